@@ -16,14 +16,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 import wizard
-from wizard.catalogue.builtin import builtin_catalogue
+from wizard.catalogue.generic.builtin import builtin_catalogue
 from wizard.catalogue.store import active_catalogue
 from wizard.inference.consultation import engine_name, forget_consultations
 from wizard.mechanics.rolling import life
 from wizard.mechanics.rolling.friction import friction
 from wizard.mechanics.rolling.loads import equivalent_load
 from wizard.model.bearing_table import BearingTable
-from wizard.model.examples import find_example
+from wizard.model.files.examples import find_example
 
 _MINIMAL_APP = """
 from textual.app import App

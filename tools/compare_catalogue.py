@@ -13,8 +13,8 @@ import numpy as np
 from tools.fit_catalogue import fit
 from tools.reference_rows import COLUMNS, DEFAULT_REFERENCE, Matches, match_reference
 from wizard.basics.errors import InputError
-from wizard.catalogue.builtin import builtin_catalogue, generic_catalogue
-from wizard.catalogue.listing import listing
+from wizard.catalogue.generic.builtin import builtin_catalogue, generic_catalogue
+from wizard.catalogue.generic.listing import listing
 from wizard.mechanics.arrays import Array
 from wizard.model.bearing import TYPES
 from wizard.model.bearing_table import BearingTable

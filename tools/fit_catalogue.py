@@ -16,11 +16,11 @@ from tools.reference_rows import DEFAULT_REFERENCE, Matches, match_reference
 from wizard.basics.errors import InputError
 from wizard.basics.files import write_atomically
 from wizard.basics.resources import data_folder
-from wizard.catalogue import generic
-from wizard.catalogue.listing import listing
-from wizard.catalogue.parameters import NAMES, Parameters, lineage
-from wizard.catalogue.published import with_published_rows
-from wizard.catalogue.series import series_of
+from wizard.catalogue.generic import geometry as generic
+from wizard.catalogue.generic.listing import listing
+from wizard.catalogue.generic.parameters import NAMES, Parameters, lineage
+from wizard.catalogue.generic.published import with_published_rows
+from wizard.catalogue.generic.series import series_of
 from wizard.mechanics.arrays import Array
 from wizard.mechanics.rolling.ratings import fatigue_limit, static_factor
 from wizard.model.bearing import is_ball

@@ -20,7 +20,8 @@ TABLES = (
 )
 # The worked values only, and without the temporary folder that the suite gives every test.
 PYTEST = (
-    "tests/mechanics --ignore tests/mechanics/test_formula_properties.py --confcutdir tests/mechanics "
+    "tests/mechanics/rolling --confcutdir tests/mechanics/rolling "
+    "--ignore tests/mechanics/rolling/test_formula_properties.py "
     "-p no:cacheprovider -p no:terminal -p no:hypothesispytest -o addopts=--import-mode=importlib"
 )
 Place = tuple[str, Any, Any]  # a name to print, the list or dictionary, and the key in it

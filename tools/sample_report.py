@@ -9,7 +9,7 @@ import tempfile
 from pathlib import Path
 
 import wizard
-from wizard.model.examples import find_example
+from wizard.model.files.examples import find_example
 from wizard.report.export import write_report
 
 PICTURE = Path(__file__).resolve().parents[1] / "docs" / "images" / "report.png"

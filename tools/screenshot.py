@@ -10,7 +10,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from wizard.model.examples import find_example
+from wizard.model.files.examples import find_example
 from wizard.tui.app import WizardApp
 from wizard.tui.session import Session
 

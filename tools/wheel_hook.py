@@ -15,8 +15,8 @@ class CachePlaces(BuildHookInterface):
         self._scratch = tempfile.TemporaryDirectory()
         if version == "editable":
             return
-        cases = Path(self.root, "wizard", "model", "cases").glob("[!_]*.py")
-        for name in ("catalogue", "fingerprint", "rules.rolling", *(f"rules.{case.stem}" for case in cases)):
+        kinds = (path.parent.name for path in Path(self.root, "wizard", "kinds").rglob("api.py"))
+        for name in ("catalogue", "fingerprint", "rules.rolling", *(f"rules.{kind}" for kind in kinds)):
             Path(self._scratch.name, f"{name}.pickle").touch()
         build_data["force_include"][self._scratch.name] = "wizard/precomputed"
 

@@ -10,18 +10,18 @@ from wizard.version import __version__
 
 if TYPE_CHECKING:
     from wizard.basics.errors import InputError
-    from wizard.model.casefile import load_case, parse_case
-    from wizard.selection.dispatch import check, select
+    from wizard.kinds.registry import check, select
+    from wizard.model.files.casefile import load_case, parse_case
 
 __all__ = ["InputError", "__version__", "check", "load_case", "parse_case", "select"]
 
 # Imported on first use, so that the command line starts quickly.
 _HOMES = {
     "InputError": "basics.errors",
-    "load_case": "model.casefile",
-    "parse_case": "model.casefile",
-    "check": "selection.dispatch",
-    "select": "selection.dispatch",
+    "load_case": "model.files.casefile",
+    "parse_case": "model.files.casefile",
+    "check": "kinds.registry",
+    "select": "kinds.registry",
 }
 
 

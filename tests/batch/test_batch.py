@@ -11,11 +11,11 @@ from openpyxl import Workbook, load_workbook
 
 import wizard
 from wizard.basics.files import read_toml
+from wizard.batch import running
+from wizard.batch.outcome import FIGURES, outcome_of
+from wizard.batch.positions import Position, read_positions
 from wizard.catalogue.store import active_catalogue
-from wizard.model.examples import list_examples
-from wizard.selection.batch import running
-from wizard.selection.batch.outcome import FIGURES, outcome_of
-from wizard.selection.batch.positions import Position, read_positions
+from wizard.model.files.examples import list_examples
 
 PLANT = Path(__file__).parent / "data" / "plant.csv"
 CASES = [

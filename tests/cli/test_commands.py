@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from wizard.model.examples import list_examples
+from wizard.model.files.examples import list_examples
 
 BEARING = {"designation", "type", "series", "d_mm", "D_mm", "B_mm", "C_N", "C0_N", "rating_source"}
 CHECKED = BEARING | {"P_N", "L10h", "kappa", "a_iso", "Lnmh", "s0", "friction_Nmm", "power_W", "required_C_N"}

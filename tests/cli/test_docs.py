@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from wizard.model.case import Draft, GivenBearing
-from wizard.model.result import CheckResult, Selection
+from wizard.model.cases.rolling import Draft, GivenBearing
+from wizard.model.results.rolling import CheckResult, Selection
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

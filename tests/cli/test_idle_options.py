@@ -7,7 +7,7 @@ import pytest
 
 from wizard.cli.idle_options import name_overridden_options
 from wizard.cli.main import cli
-from wizard.model.examples import find_example
+from wizard.model.files.examples import find_example
 
 
 def screened(*arguments):

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import wizard
-from tests.selection.random_cases import random_case
+from tests.kinds.rolling.random_cases import random_case
 from wizard.inference.consultation import consult, engine_name, plain_engine
 from wizard.inference.loading import rule_base
 from wizard.inference.memory import WorkingMemory

@@ -6,7 +6,7 @@ import pytest
 import wizard
 from wizard.inference.loading import rule_base
 from wizard.inference.review import review
-from wizard.selection.bearing_facts import facts_of_each_kind
+from wizard.kinds.rolling.rating.bearing_facts import facts_of_each_variant
 
 SAMPLE = Path(__file__).parent / "data" / "overlay-format-1.toml"
 QUARRY = {"radial_load": 900, "speed": 500, "bore": 30, "surroundings": "dirty"}
@@ -23,7 +23,7 @@ def overlay(tmp_path, *rules):
 
 
 def test_the_built_in_rules_have_no_fault():
-    assert review(rule_base(), facts_of_each_kind()) == []
+    assert review(rule_base(), facts_of_each_variant()) == []
 
 
 @pytest.mark.parametrize("place", ["user folder", "environment"])
@@ -83,7 +83,7 @@ def test_review_finds_dead_rules_and_ties(tmp_path):
         rule("large", "when = { d = { from = 50 } }", 'then = { clearance = "C4" }'),
         rule("hidden", "when = { d = { up_to = 20 } }", 'then = { clearance = "C2" }', "priority = 5"),
     )
-    assert {(finding.rule, finding.kind) for finding in review(rules, facts_of_each_kind())} == {
+    assert {(finding.rule, finding.kind) for finding in review(rules, facts_of_each_variant())} == {
         ("ball_needle", "never_fires"),
         ("too_reliable", "never_fires"),
         ("large", "tie"),

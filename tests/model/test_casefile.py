@@ -4,7 +4,7 @@ import pytest
 
 import wizard
 from wizard.basics.files import write_atomically
-from wizard.model.casefile import load_answers, save_answers
+from wizard.model.files.casefile import load_answers, save_answers
 
 CLEAN = 'title = "{}"\nradial_load = "1,5 kN"\nspeed = "1450 rpm"\ntemperature = "70 °C"\n'
 

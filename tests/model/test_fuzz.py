@@ -9,7 +9,7 @@ import wizard
 from wizard.basics.files import read_toml
 from wizard.inference.loading import rule_base
 from wizard.inference.syntax import parse_rule
-from wizard.model.examples import list_examples
+from wizard.model.files.examples import list_examples
 
 OVERLAY = Path(__file__).parents[1] / "inference" / "data" / "overlay-format-1.toml"
 JUNK = [

@@ -3,7 +3,7 @@
 import pytest
 
 import wizard
-from wizard.model.casefile import load_answers, parse_draft, save_answers
+from wizard.model.files.casefile import load_answers, parse_draft, save_answers
 
 
 def caveats(tmp_path, text):

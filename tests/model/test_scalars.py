@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 import wizard
-from wizard.model.case import Case
-from wizard.model.casefile import case_text
-from wizard.model.examples import list_examples
+from wizard.model.cases.rolling import Case
+from wizard.model.files.casefile import case_text
+from wizard.model.files.examples import list_examples
 
 NUMBERS = [
     np.float64,

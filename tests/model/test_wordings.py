@@ -10,10 +10,10 @@ from wizard.basics.fields import Choice, Choices, readers_of
 from wizard.basics.resources import knowledge_toml
 from wizard.basics.spelling import misspelt_name
 from wizard.basics.wordings import phrase_key
-from wizard.model.case_keys import read_key, table_model
-from wizard.model.casefile import parse_draft
-from wizard.model.kinds import case_model, kinds
-from wizard.selection.questionnaire import questions_of
+from wizard.interview.questionnaire import questions_of
+from wizard.model.cases.kinds import case_model, kinds
+from wizard.model.files.casefile import parse_draft
+from wizard.model.files.keys import read_key, table_model
 
 TYPED = tomllib.loads((Path(__file__).parent / "data" / "wordings.toml").read_text(encoding="utf-8"))
 CASES = [case_model(kind) for kind in kinds()]

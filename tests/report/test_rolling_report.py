@@ -9,16 +9,17 @@ import pytest
 
 import wizard
 from wizard.basics.errors import InputError
-from wizard.model.case import Case
-from wizard.model.casefile import CASE_ELEMENT_ID, load_answers, parse_case, save_answers
-from wizard.model.examples import find_example
-from wizard.model.result import Note, Score
+from wizard.kinds.rolling.why.comparison import why_it_lost
+from wizard.model.cases.rolling import Case
+from wizard.model.files.casefile import CASE_ELEMENT_ID, load_answers, parse_case, save_answers
+from wizard.model.files.examples import find_example
+from wizard.model.results.common import Note
+from wizard.model.results.rolling import Score
 from wizard.report.export import write_report
 from wizard.report.html import to_html
 from wizard.report.rolling.figures import life_against_load
 from wizard.report.rolling.report import rolling_report
 from wizard.report.rolling.sketch import read_seats, seat_sketch
-from wizard.selection.comparison import why_it_lost
 
 PUMP = load_answers(find_example("pump").path)
 MOTOR = {"radial_load": "2 kN", "speed": "1450 rpm", "bore": 40, "required_life": 5000}

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 import wizard
-from wizard.selection.check import specify
+from wizard.kinds.rolling.check import specify
 
 
 def read(name):

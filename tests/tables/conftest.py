@@ -1,11 +1,6 @@
 import openpyxl
 import pytest
 
-from tests.cli.conftest import run
-from tests.importing.conftest import write
-
-__all__ = ["run", "write"]
-
 
 @pytest.fixture
 def workbook(tmp_path):

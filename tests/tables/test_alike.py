@@ -14,10 +14,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import wizard
-from wizard.catalogue.importing import preview_table
+from wizard.batch.positions import read_positions
+from wizard.catalogue.importing.rolling import preview_table
 from wizard.catalogue.linear.importing import preview_linear
-from wizard.model.duty_file import duty_file_of
-from wizard.selection.batch.positions import read_positions
+from wizard.model.files.duty_file import duty_file_of
 from wizard.tables.corrections import Corrections
 
 FORCES = [[14_500, 7800], [29_600, 16_250]]  # N, of a 6205 and a 6306

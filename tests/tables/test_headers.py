@@ -3,11 +3,11 @@
 import pytest
 
 from wizard import tables
-from wizard.catalogue.columns import ROLLING_TABLE
-from wizard.catalogue.importing import preview_table
+from wizard.batch.headers import PLANT_LIST
+from wizard.catalogue.importing.columns import ROLLING_TABLE
+from wizard.catalogue.importing.rolling import preview_table
 from wizard.catalogue.linear.importing import preview_linear
-from wizard.model.duty_file import DUTY_TABLE
-from wizard.selection.batch.headers import PLANT_LIST
+from wizard.model.files.duty_file import DUTY_TABLE
 
 STARTS = {
     PLANT_LIST: ("Surroundings,Moisture", "clean,dry"),

@@ -5,7 +5,7 @@ import datetime
 import pytest
 
 import wizard
-from wizard.selection.duty import duty_of
+from wizard.kinds.rolling.duty import duty_of
 
 
 @pytest.fixture

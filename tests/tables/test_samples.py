@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import wizard
-from wizard.catalogue.importing import preview_any
+from wizard.catalogue.importing.rolling import preview_any
 
 DATA = Path(__file__).parent / "data"
 PUMP = {"radial_load": 2800, "axial_load": 900, "speed": 2950, "required_life": 25_000}

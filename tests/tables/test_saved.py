@@ -7,9 +7,9 @@ import pytest
 
 from wizard import tables
 from wizard.basics.errors import InputError
-from wizard.catalogue.importing import preview_table
+from wizard.batch.headers import PLANT_LIST
+from wizard.catalogue.importing.rolling import preview_table
 from wizard.catalogue.linear.importing import preview_linear
-from wizard.selection.batch.headers import PLANT_LIST
 
 
 def loads(path):

@@ -1,10 +1,9 @@
 import pytest
 
-from tests.cli.conftest import run
 from tests.training.samples import BELTS
 from tests.tui.conftest import drive
 
-__all__ = ["drive", "run"]
+__all__ = ["drive"]
 
 
 @pytest.fixture

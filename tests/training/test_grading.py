@@ -2,8 +2,8 @@ import pytest
 
 from tests.training.samples import drawn, figures
 from wizard.basics.errors import InputError
-from wizard.model.casefile import parse_case
-from wizard.selection import dispatch
+from wizard.kinds import registry as dispatch
+from wizard.model.files.casefile import parse_case
 from wizard.training.attempt import Attempt
 from wizard.training.calculator import Calculator, is_a_sum
 from wizard.training.coach import predictions

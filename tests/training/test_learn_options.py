@@ -5,10 +5,6 @@ from pathlib import Path
 
 import pytest
 
-from tests.cli.conftest import run
-
-__all__ = ["run"]
-
 
 def record(name, learner, score):
     mark = {"lesson": "arrangements", "exercise": "growth", "seed": 3, "score": score, "hints": 0}

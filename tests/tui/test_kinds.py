@@ -3,8 +3,8 @@ import math
 import pytest
 
 from wizard import load_case
-from wizard.model.kinds import kinds
-from wizard.model.labels import questions_file
+from wizard.model.cases.kinds import kinds
+from wizard.model.cases.labels import questions_file
 
 OTHER_KINDS = [kind for kind in kinds() if kind not in ("rolling", "shaft")]
 # Whichever of these Ctrl+R asks for.

@@ -4,12 +4,12 @@ import pytest
 from rich.console import Console
 
 from wizard.catalogue.store import active_catalogue
+from wizard.kinds.rolling.check import check
+from wizard.kinds.rolling.select import select
+from wizard.kinds.rolling.why.load_curve import life_against_load
 from wizard.model.bearing import TYPES
-from wizard.model.casefile import parse_case
+from wizard.model.files.casefile import parse_case
 from wizard.model.type_names import type_sketch
-from wizard.selection.check import check
-from wizard.selection.load_curve import life_against_load
-from wizard.selection.select import select
 from wizard.tui.pages.bars import life_by_step
 from wizard.tui.pages.curves import LogPlot, Series
 from wizard.tui.pages.units import INCH, METRIC

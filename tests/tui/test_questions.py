@@ -1,9 +1,9 @@
 import pytest
 
 from wizard.basics.resources import knowledge_toml
-from wizard.model.case import READERS, Draft
-from wizard.model.labels import answer_text, label_of
-from wizard.selection.questions import progress_of, wizard_steps
+from wizard.interview.progress import progress_of, wizard_steps
+from wizard.model.cases.labels import answer_text, label_of
+from wizard.model.cases.rolling import READERS, Draft
 
 QUESTIONS = {question.key: question for step in wizard_steps() for question in step.questions}
 

@@ -1,8 +1,8 @@
 import tomllib
 
 from wizard.basics.errors import InputError
-from wizard.model.casefile import load_case, parse_case
-from wizard.selection.select import select
+from wizard.kinds.rolling.select import select
+from wizard.model.files.casefile import load_case, parse_case
 from wizard.tui.session import Session
 
 MOTOR = {"radial_load": "900 N", "speed": "2900 rpm", "bore": "30 mm"}
@@ -102,7 +102,7 @@ def test_a_refused_case_is_explained_and_can_be_edited(drive, monkeypatch):
     def refuse(*arguments, **options):
         raise InputError("stock[/].csv: no such file.")
 
-    monkeypatch.setattr("wizard.selection.select.select", refuse)
+    monkeypatch.setattr("wizard.kinds.rolling.select.select", refuse)
 
     async def script(user):
         assert user.sees("stock[/].csv: no such file.")

@@ -1,10 +1,10 @@
 import pytest
 
 from wizard import load_case
-from wizard.model.kinds import case_model, kinds
-from wizard.model.labels import questions_file
-from wizard.selection.questionnaire import questions_of
-from wizard.selection.questions import progress_of
+from wizard.interview.progress import progress_of
+from wizard.interview.questionnaire import questions_of
+from wizard.model.cases.kinds import case_model, kinds
+from wizard.model.cases.labels import questions_file
 from wizard.tui.session import Session
 
 STEPS = [{"time_share": "25 %", "radial_load": "4 kN"}, {"time_share": "75 %", "radial_load": "1 kN"}]

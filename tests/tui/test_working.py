@@ -5,8 +5,8 @@ import types
 
 from textual.screen import ModalScreen
 
-from wizard.model.casefile import parse_case
-from wizard.selection.select import select
+from wizard.kinds.rolling.select import select
+from wizard.model.files.casefile import parse_case
 from wizard.tui.memory.preferences import load_preferences
 
 MOTOR = {"radial_load": "900 N", "speed": "2900 rpm", "bore": "30 mm"}
@@ -44,7 +44,7 @@ def test_keys_act_while_a_result_is_awaited_and_only_the_last_is_shown(drive, mo
 
     async def script(user):
         await user.press("i")
-        monkeypatch.setattr("wizard.selection.select.select", slow)
+        monkeypatch.setattr("wizard.kinds.rolling.select.select", slow)
         await user.pilot.press("1")
         await asyncio.to_thread(started.wait, 30)
         await user.pilot.press("2", "0", "0")

@@ -46,8 +46,8 @@ def _header(body: bytes) -> bytes:
 
 @cache
 def _sources() -> str:
-    folders = {PACKAGE / name for name in ("basics", "model", "mechanics", "catalogue", "inference")}
-    folders |= {data_folder("rules"), data_folder("knowledge")}
+    data = (data_folder("rules"), data_folder("knowledge"))
+    folders = {PACKAGE, *(folder for folder in data if folder.parent != PACKAGE)}
     return " ".join(sorted(stamp for folder in folders for stamp in _stamps(folder)))
 
 
@@ -57,5 +57,5 @@ def _stamps(folder: Path | str) -> Iterator[str]:
             if not entry.is_dir():
                 status = entry.stat()
                 yield f"{entry.name}:{status.st_size}:{status.st_mtime_ns}:{status.st_ctime_ns}"
-            elif entry.name != "__pycache__":
+            elif entry.name not in ("__pycache__", _FOLDER.name):
                 yield from _stamps(entry.path)

@@ -1,13 +1,13 @@
 """A designation explained part by part, as the `decode` command shows it."""
 
 from wizard.basics.errors import InputError
-from wizard.catalogue.designations import decode
+from wizard.catalogue.designations.decode import decode
+from wizard.catalogue.designations.marks import marks_in
+from wizard.catalogue.designations.ordering import closure_spellings, has_radial_clearance
+from wizard.catalogue.designations.remarks import reading_remarks
 from wizard.catalogue.lookup import find_bearing
-from wizard.catalogue.marks import marks_in
-from wizard.catalogue.ordering import closure_spellings, has_radial_clearance
-from wizard.catalogue.remarks import reading_remarks
 from wizard.model.bearing_table import BearingTable
-from wizard.model.result import Figure, Record
+from wizard.model.results.common import Figure, Record
 from wizard.model.type_names import type_name
 
 

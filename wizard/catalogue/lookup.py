@@ -10,16 +10,21 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from numpy.typing import NDArray
 
-from wizard.catalogue.basic_designations import size_name, systems
-from wizard.catalogue.designations import Decoded, refuse_too_long, spelling_key, try_decode, without
-from wizard.catalogue.equivalents import equivalent_of
-from wizard.catalogue.marks import marks_in
-from wizard.catalogue.ordering import as_ordered, has_radial_clearance
-from wizard.catalogue.refusals import not_found, refuse_other_sizes, refuse_what_is_not_rated
-from wizard.catalogue.remarks import caveats_of, imported_relative, reading_remarks, suffix_remarks
-from wizard.catalogue.series import single_type
-from wizard.catalogue.variants import angle_gap, derive, variant_name, with_own_sizes
-from wizard.catalogue.wording import separate
+from wizard.catalogue.designations.basic import size_name, systems
+from wizard.catalogue.designations.decode import Decoded, refuse_too_long, spelling_key, try_decode, without
+from wizard.catalogue.designations.equivalents import equivalent_of
+from wizard.catalogue.designations.marks import marks_in
+from wizard.catalogue.designations.ordering import as_ordered, has_radial_clearance
+from wizard.catalogue.designations.refusals import not_found, refuse_other_sizes, refuse_what_is_not_rated
+from wizard.catalogue.designations.remarks import (
+    caveats_of,
+    imported_relative,
+    reading_remarks,
+    suffix_remarks,
+)
+from wizard.catalogue.designations.wording import separate
+from wizard.catalogue.generic.series import single_type
+from wizard.catalogue.generic.variants import angle_gap, derive, variant_name, with_own_sizes
 from wizard.model.bearing import Bearing
 from wizard.model.bearing_table import BearingTable
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from wizard.basics.errors import InputError, did_you_mean, quoted
 from wizard.basics.units import LENGTH, parse_quantity
-from wizard.catalogue.basic_designations import read_basic
+from wizard.catalogue.designations.basic import read_basic
 from wizard.model.bearing import SEALS, TYPES
 from wizard.model.bearing_table import BearingTable
 
@@ -48,8 +48,8 @@ def filtered(table: BearingTable, filters: Filters) -> BearingTable:
             keep &= np.isin(column, [_chosen(word, valid, what) for word in words])
     if filters.series:
         wanted = {_series_key(name) for name in filters.series}
-        keep &= np.array([_plain(kind.series) in wanted for kind in table.kinds], dtype=bool)[
-            table.kind_index
+        keep &= np.array([_plain(kind.series) in wanted for kind in table.variants], dtype=bool)[
+            table.variant_index
         ]
     if text := _plain(filters.text):
         keep &= np.array([text in _plain(name) for name in table.designation.tolist()], dtype=bool)
@@ -67,7 +67,9 @@ def filtered(table: BearingTable, filters: Filters) -> BearingTable:
     if filters.in_stock:
         keep &= table.stock > 0
     part = table.take(keep)
-    type_order = np.array([TYPES.index(kind.type) for kind in part.kinds], dtype=int)[part.kind_index]
+    type_order = np.array([TYPES.index(variant.type) for variant in part.variants], dtype=int)[
+        part.variant_index
+    ]
     return part.take(np.lexsort((part.B, part.D, part.d, type_order)))
 
 

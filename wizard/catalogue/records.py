@@ -1,7 +1,7 @@
 """A bearing as results and JSON show it."""
 
 from wizard.model.bearing import Bearing
-from wizard.model.result import BearingRecord
+from wizard.model.results.rolling import BearingRecord
 from wizard.model.type_names import type_name
 
 

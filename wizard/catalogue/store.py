@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from wizard.basics.errors import InputError
-from wizard.catalogue.builtin import builtin_catalogue
-from wizard.catalogue.designations import spelling_key
-from wizard.catalogue.given import GivenTable, builtin_rows, variant_keys
+from wizard.catalogue.designations.decode import spelling_key
+from wizard.catalogue.generic.builtin import builtin_catalogue
+from wizard.catalogue.importing.given import GivenTable, builtin_rows, variant_keys
 from wizard.catalogue.lookup import clearance_class, remember_clearances
 from wizard.catalogue.stored import existing_path, name_of, read_stored, stored_paths
 from wizard.model.bearing_table import BearingTable
 from wizard.tables.corrections import Corrections, TableFile
 
 if TYPE_CHECKING:
-    from wizard.catalogue.preview import Preview
+    from wizard.catalogue.importing.preview import Preview
 
 
 class TableInfo(NamedTuple):
@@ -136,6 +136,6 @@ def _named_alike(parts: list[BearingTable]) -> np.ndarray:
 
 @lru_cache(maxsize=8)
 def _previewed(file: _Version) -> "Preview[GivenTable]":
-    from wizard.catalogue.importing import preview_table
+    from wizard.catalogue.importing.rolling import preview_table
 
     return preview_table(file.path, file.corrections)

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from wizard.basics.errors import InputError, quoted
 from wizard.basics.files import read_bytes, write_atomically
 from wizard.basics.resources import user_folder
-from wizard.catalogue.given import FIGURES, FLAGS, WORDS, Columns, GivenTable
+from wizard.catalogue.importing.given import FIGURES, FLAGS, WORDS, Columns, GivenTable
 from wizard.model.bearing import DESIGNS, SEALS, TYPES
 
 FORMAT = 1

@@ -13,8 +13,8 @@ from wizard.cli.tables import corrected_files, sentences, understood_of
 from wizard.tables.corrections import IGNORE
 
 if TYPE_CHECKING:
-    from wizard.selection.batch.outcome import Outcome
-    from wizard.selection.batch.positions import PositionList
+    from wizard.batch.outcome import Outcome
+    from wizard.batch.positions import PositionList
 
 EXIT_NOT_MET = 1
 _PROBLEMS_SHOWN = 20
@@ -45,10 +45,10 @@ def batch(
     as_json: bool,
 ) -> int:
     """Select a bearing for each row of a CSV or xlsx TABLE, or audit the one in its `designation` column."""
-    from wizard.selection.batch.headers import PLANT_LIST
-    from wizard.selection.batch.positions import read_positions
-    from wizard.selection.batch.running import Sources, outcomes, terminated_as_interrupted
-    from wizard.selection.batch.writing import partial_path, require_writable, write_outcomes
+    from wizard.batch.headers import PLANT_LIST
+    from wizard.batch.positions import read_positions
+    from wizard.batch.running import Sources, outcomes, terminated_as_interrupted
+    from wizard.batch.writing import partial_path, require_writable, write_outcomes
 
     require_writable(output, [table, *given.files])
     kept = tuple(f"{table.name}:{header}={IGNORE}" for header in keep)
@@ -82,7 +82,7 @@ def batch(
 
 
 def _summary(positions: "PositionList", done: list["Outcome"], output: Path) -> dict[str, Any]:
-    from wizard.selection.batch.outcome import MET, STATUSES
+    from wizard.batch.outcome import MET, STATUSES
 
     understood = positions.read.understood
     return {

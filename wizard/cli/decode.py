@@ -10,9 +10,9 @@ from wizard.cli.output import json_option, print_json, print_table
 @json_option
 def decode(designation: tuple[str, ...], as_json: bool) -> None:
     """Explain each part of a bearing's designation, such as 6205-2RSH/C3 or 7220ADBC3."""
-    from wizard.catalogue.builtin import builtin_catalogue
     from wizard.catalogue.decoding import explain_designation
-    from wizard.catalogue.ordering import spellings_text
+    from wizard.catalogue.designations.ordering import spellings_text
+    from wizard.catalogue.generic.builtin import builtin_catalogue
 
     result = explain_designation(" ".join(designation), builtin_catalogue())
     if as_json:

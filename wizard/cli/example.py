@@ -4,7 +4,7 @@ import click
 
 from wizard.basics.files import read_toml
 from wizard.cli.output import json_option, print_json, print_table
-from wizard.model.examples import find_example, list_examples
+from wizard.model.files.examples import find_example, list_examples
 
 
 @click.group()

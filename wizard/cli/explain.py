@@ -11,9 +11,9 @@ from wizard.cli.idle_options import name_idle_option
 from wizard.cli.options import TableOptions, case_argument, catalogue_options
 from wizard.cli.output import json_option, print_heading, print_table, print_text
 from wizard.cli.tables import Loaded, load
-from wizard.model.kinds import ROLLING
+from wizard.model.cases.kinds import ROLLING
 
-_PACKAGES = {ROLLING: "wizard.selection", "shaft": "wizard.selection.shaft"}
+_PACKAGES = {ROLLING: "wizard.kinds.rolling.why", "shaft": "wizard.kinds.shaft.why"}
 
 
 def _load(command: str, case_file: Path, given: TableOptions) -> tuple[Any, Loaded]:

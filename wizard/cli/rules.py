@@ -12,7 +12,7 @@ from wizard.cli.output import json_option, print_json, print_table, print_text
 from wizard.inference.loading import overlay_files, rule_base
 from wizard.inference.review import review
 from wizard.inference.rules import Rule
-from wizard.model.kinds import ROLLING, kinds
+from wizard.model.cases.kinds import ROLLING, kinds
 
 
 def _all_rules(*extra: Path) -> dict[str, Rule]:
@@ -103,13 +103,15 @@ def check(files: tuple[Path, ...], as_json: bool) -> int:
 
     It finds unknown facts, rules that can never fire, and ties that conflict.
     """
-    from wizard.selection.bearing_facts import facts_of_each_kind
+    from wizard.kinds.rolling.rating.bearing_facts import facts_of_each_variant
 
     count = len(_all_rules(*files))
     findings = [
         finding
         for kind in kinds()
-        for finding in review(rule_base(*files, kind=kind), facts_of_each_kind() if kind == ROLLING else [{}])
+        for finding in review(
+            rule_base(*files, kind=kind), facts_of_each_variant() if kind == ROLLING else [{}]
+        )
     ]
     overlays = [str(path) for path in (*overlay_files(), *files)]
     if as_json:

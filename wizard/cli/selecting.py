@@ -72,8 +72,8 @@ def check(
 @catalogue_options
 def report(case_file: Path, designation: tuple[str, ...], output: Path, top: int, given: TableOptions) -> int:
     """Write the rationale of a selection, or of a check if a bearing is named here or in the case."""
+    from wizard.kinds.registry import answer
     from wizard.report.export import write_report
-    from wizard.selection.dispatch import answer
 
     loaded = load(case_file, given)
     case, catalogue = loaded.case, loaded.catalogue

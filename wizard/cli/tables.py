@@ -36,7 +36,7 @@ class Loaded(NamedTuple):
 
 def load(case_file: Path, given: TableOptions) -> Loaded:
     """The case, with any corrections to its duty file, and the catalogue for it."""
-    from wizard.selection.dispatch import catalogue_for
+    from wizard.kinds.registry import catalogue_for
 
     case = wizard.load_case(case_file)
     linear = case.kind_name == "linear"
@@ -45,7 +45,7 @@ def load(case_file: Path, given: TableOptions) -> Loaded:
         catalogue = catalogue_for(case, files, only=given.only)
         understood = understood_of(files, linear=linear)
         return Loaded(case, catalogue, understood, sentences(understood))
-    from wizard.model.duty_file import DUTY_TABLE, duty_file_of
+    from wizard.model.files.duty_file import DUTY_TABLE, duty_file_of
 
     (_, corrections), *files = corrected_files(given, (Path(case.duty_file), DUTY_TABLE))
     if corrections.columns or corrections.decimal:
@@ -92,7 +92,7 @@ def corrected_files(
 
 
 def _catalogue_schema(linear: bool) -> "Schema":
-    from wizard.catalogue.columns import ROLLING_TABLE
+    from wizard.catalogue.importing.columns import ROLLING_TABLE
     from wizard.catalogue.linear.importing import LINEAR_TABLE
 
     return LINEAR_TABLE if linear else ROLLING_TABLE

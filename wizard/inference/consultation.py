@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from typing import Protocol
 
 from wizard.inference.rules import Between, Condition, Known, Rule, Stage, Value, spell
-from wizard.model.result import Firing
+from wizard.model.results.common import Firing
 
 
 class Matcher(Protocol):

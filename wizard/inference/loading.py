@@ -19,7 +19,7 @@ from wizard.inference.fingerprint import fingerprint
 from wizard.inference.rules import STAGES, Fact, Rule, RuleBase, Stage
 from wizard.inference.syntax import parse_fact, parse_rule, require_keys
 from wizard.inference.vocabulary import case_facts, chart_facts, computed_facts
-from wizard.model.kinds import ROLLING, kinds
+from wizard.model.cases.kinds import ROLLING, kinds
 
 RULES_FORMAT = 1
 OVERLAY_PRIORITY = 1000  # above every built-in rule but those that say what a named part is

@@ -7,7 +7,7 @@ from itertools import combinations
 from wizard.basics.fields import Quantity
 from wizard.basics.resources import knowledge_csv
 from wizard.inference.rules import Between, Condition, Known, OneOf, Rule, RuleBase, Value, spell
-from wizard.model.kinds import readers
+from wizard.model.cases.kinds import readers
 
 
 class Possible(dict[str, set[Value | None]]):

@@ -7,7 +7,7 @@ from wizard.basics.folders import visible_files
 from wizard.basics.resources import data_folder, knowledge_csv, knowledge_toml
 from wizard.inference.rules import Fact
 from wizard.inference.syntax import parse_fact
-from wizard.model.kinds import ROLLING, readers
+from wizard.model.cases.kinds import ROLLING, readers
 
 
 def case_facts(kind: str = ROLLING) -> dict[str, Fact]:

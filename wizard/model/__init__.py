@@ -1,1 +1,1 @@
-"""Cases, bearings, results, units, and reading users' files."""
+"""Bearings, cases and results."""

@@ -48,8 +48,8 @@ def is_thrust(bearing_type: str) -> bool:
     return "thrust" in bearing_type
 
 
-class Kind(NamedTuple):
-    """What factor tables are keyed on. Bearings of one kind differ only in size."""
+class Variant(NamedTuple):
+    """What factor tables are keyed on. Bearings of one variant differ only in size."""
 
     type: str
     series: str
@@ -114,5 +114,5 @@ class Bearing:
         return (self.d + self.D) / 2
 
     @property
-    def kind(self) -> Kind:
-        return Kind(self.type, self.series, self.design, self.seal)
+    def variant(self) -> Variant:
+        return Variant(self.type, self.series, self.design, self.seal)

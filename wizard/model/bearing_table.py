@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from wizard.model.bearing import Bearing, Kind
+from wizard.model.bearing import Bearing, Variant
 
 _FIELDS = {field.name: field for field in fields(Bearing)}
 
@@ -28,9 +28,9 @@ class BearingTable:
         self._columns["dm"] = (self.d + self.D) / 2
         codes: dict[tuple[str, ...], int] = {}
         keys = zip(self.type, self.series, self.design, self.seal, strict=True)
-        self._columns["kind_index"] = np.array([codes.setdefault(k, len(codes)) for k in keys], dtype=int)
-        self.kinds = [Kind(*key) for key in codes]
-        self._lookups: dict[Callable[[Kind], Any], NDArray[Any]] = {}
+        self._columns["variant_index"] = np.array([codes.setdefault(k, len(codes)) for k in keys], dtype=int)
+        self.variants = [Variant(*key) for key in codes]
+        self._lookups: dict[Callable[[Variant], Any], NDArray[Any]] = {}
         self._parent: tuple[BearingTable, NDArray[np.intp]] | None = None
         self._count = count
 
@@ -68,7 +68,7 @@ class BearingTable:
         indices = np.flatnonzero(chosen) if chosen.dtype == bool else chosen.astype(np.intp)
         part = object.__new__(BearingTable)
         part._columns, part._parent, part._count = {}, (self, indices), len(indices)
-        part.kinds, part._lookups = self.kinds, self._lookups
+        part.variants, part._lookups = self.variants, self._lookups
         return part
 
     def columns(self) -> dict[str, ArrayLike]:
@@ -77,15 +77,15 @@ class BearingTable:
     def replaced(self, **columns: ArrayLike) -> "BearingTable":
         return BearingTable(self.columns() | columns)
 
-    def lookup(self, by_kind: Callable[[Kind], Any]) -> NDArray[Any]:
-        """`by_kind` of each row: a number, a word, or a tuple of numbers (which gives a 2-D array).
+    def lookup(self, by_variant: Callable[[Variant], Any]) -> NDArray[Any]:
+        """`by_variant` of each row: a number, a word, or a tuple of numbers (which gives a 2-D array).
 
-        It runs once per kind and is remembered, so pass a module-level function, never a lambda.
+        It runs once per variant and is remembered, so pass a module-level function, never a lambda.
         """
-        return self.per_kind(by_kind).take(self.kind_index, axis=0)
+        return self.per_variant(by_variant).take(self.variant_index, axis=0)
 
-    def per_kind(self, by_kind: Callable[[Kind], Any]) -> NDArray[Any]:
-        """As `lookup`, with one entry for each of `kinds`, which `kind_index` points into."""
-        if by_kind not in self._lookups:
-            self._lookups[by_kind] = np.array([by_kind(kind) for kind in self.kinds])
-        return self._lookups[by_kind]
+    def per_variant(self, by_variant: Callable[[Variant], Any]) -> NDArray[Any]:
+        """As `lookup`, with one entry for each of `variants`, which `variant_index` points into."""
+        if by_variant not in self._lookups:
+            self._lookups[by_variant] = np.array([by_variant(variant) for variant in self.variants])
+        return self._lookups[by_variant]

@@ -6,8 +6,8 @@ from pydantic import model_validator
 
 from wizard.basics import units
 from wizard.basics.fields import Quantity, Text
-from wizard.model.answers import Answers, KeyedError
-from wizard.model.case import Rating, Size, Word, number, one_of
+from wizard.model.cases.answers import Answers, KeyedError
+from wizard.model.cases.rolling import Rating, Size, Word, number, one_of
 
 MomentRating = Annotated[float | None, Quantity(units.MOMENT, 0.01, 1e7)]
 MOMENT_RATINGS = ("roll_rating", "pitch_rating", "yaw_rating")

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from wizard.basics.errors import InputError
 from wizard.basics.files import write_atomically
-from wizard.model.answers import AnyCase
-from wizard.model.result import Rationale
+from wizard.model.cases.answers import AnyCase
+from wizard.model.results.common import Rationale
 from wizard.report.document import Document
 from wizard.report.html import to_html
 from wizard.report.markdown import to_markdown

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from wizard.model.casefile import CASE_ELEMENT_ID
+from wizard.model.files.casefile import CASE_ELEMENT_ID
 from wizard.report.document import Document
 
 

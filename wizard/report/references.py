@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from wizard.basics.resources import knowledge_toml
-from wizard.model.result import Firing
+from wizard.model.results.common import Firing
 from wizard.report.document import Block, Column, Heading, Row, Section, Table, Text, folded, paragraph, row
 
 

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
-from wizard.model.answers import AnyCase
-from wizard.model.casefile import case_text
-from wizard.model.result import Check, Note, Rationale, SpecItem, Step, caveats_of
+from wizard.model.cases.answers import AnyCase
+from wizard.model.files.casefile import case_text
+from wizard.model.results.common import CalculationLine, Check, Note, Rationale, SpecItem, caveats_of
 from wizard.report.charts import Bar, bar_chart
 from wizard.report.document import (
     Block,
@@ -25,7 +25,7 @@ from wizard.report.document import (
 from wizard.report.provenance import report_date
 from wizard.report.references import References
 
-_Line = TypeVar("_Line", SpecItem, Step)
+_Line = TypeVar("_Line", SpecItem, CalculationLine)
 _STATUS: dict[str, tuple[str, Tone]] = {
     "pass": ("Pass", "good"),
     "warn": ("Warning", "caution"),
@@ -114,7 +114,7 @@ def checks_table(checks: Sequence[Check], references: References) -> Table:
     return Table([Column("Check", 2.2), Column("Verdict", 0.8), Column("Figures", 7.3)], rows, small=True)
 
 
-def calculation_table(steps: Sequence[Step], references: References) -> Table:
+def calculation_table(steps: Sequence[CalculationLine], references: References) -> Table:
     rows = [
         row(
             Text(step.label, cites=references.cite(step.source)),

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from wizard.basics import units
 from wizard.basics.units import Dimension
-from wizard.model.cases import _plain_units as plain
+from wizard.model.cases import plain_units as plain
 
 
 def _in(dimension: Dimension, unit: str, size: float) -> Dimension:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from wizard.basics.numerals import figure
-from wizard.model.result import Candidate, Selection
+from wizard.model.results.rolling import Candidate, Selection
 from wizard.model.type_names import type_name, type_summary
 from wizard.training.questions import RIGHT, SECOND_BEST, WRONG, Option, Verdict
 

@@ -1,7 +1,7 @@
 """Coach mode: predict a selection's type, fit and lubricant before they are shown."""
 
-from wizard.model.labels import answer_text
-from wizard.model.result import Candidate, Selection
+from wizard.model.cases.labels import answer_text
+from wizard.model.results.rolling import Candidate, Selection
 from wizard.training.choices import type_option
 from wizard.training.questions import RIGHT, SECOND_BEST, WRONG, Option, Question, Verdict
 

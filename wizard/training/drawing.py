@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from wizard.basics.errors import InputError, quoted
-from wizard.model.result import Candidate, Selection
+from wizard.model.results.rolling import Candidate, Selection
 from wizard.training.choices import bearing_options, ratings_table, type_option
 from wizard.training.expressions import evaluate, fill, number
 from wizard.training.functions import FUNCTIONS

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from wizard.basics.errors import InputError, quoted
-from wizard.catalogue.builtin import builtin_catalogue
 from wizard.catalogue.decoding import Decoding, explain_designation
+from wizard.catalogue.generic.builtin import builtin_catalogue
 from wizard.mechanics.plain import journal, oil
 from wizard.mechanics.rolling import life, varying, viscosity
 from wizard.mechanics.seats import clearance, iso286

@@ -8,11 +8,11 @@ from typing import Any
 
 from wizard.basics.errors import InputError
 from wizard.basics.fields import as_key
-from wizard.catalogue.builtin import builtin_catalogue
-from wizard.model.casefile import parse_case
-from wizard.model.kinds import ROLLING
-from wizard.selection import dispatch
-from wizard.selection.check import specify
+from wizard.catalogue.generic.builtin import builtin_catalogue
+from wizard.kinds import registry as dispatch
+from wizard.kinds.rolling.check import specify
+from wizard.model.cases.kinds import ROLLING
+from wizard.model.files.casefile import parse_case
 from wizard.training.expressions import evaluate, fill, number, value_or_text
 from wizard.training.functions import FUNCTIONS
 from wizard.training.lesson import Problem, Range

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from wizard.selection.questionnaire import Question
-from wizard.selection.questions import Answered, rows_of
+from wizard.interview.progress import Answered, rows_of
+from wizard.interview.questionnaire import Question
 from wizard.tui.session import Session
 
 

@@ -48,7 +48,7 @@ def _offer_next(app: "WizardApp", files: Iterator[RecoveryFile], otherwise: Call
 
 
 def _question(session: Session) -> str:
-    from wizard.model.labels import label_of
+    from wizard.model.cases.labels import label_of
 
     typed = [(key, value) for key, value in session.answers.items() if key not in ("title", "format")]
     shown = [

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from wizard.model.labels import label_of
+from wizard.model.cases.labels import label_of
 from wizard.tui.memory.recents import remember_case
 from wizard.tui.screens.dialogs import Confirm
 from wizard.tui.screens.file_dialog import FileDialog

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from wizard.inference.rules import RuleBase
-    from wizard.selection.questions import Progress
+    from wizard.interview.progress import Progress
 
 
 @dataclass
@@ -26,7 +26,7 @@ class Session:
 
     @classmethod
     def from_file(cls, path: Path, *, is_example: bool = False) -> "Session":
-        from wizard.model.casefile import load_answers
+        from wizard.model.files.casefile import load_answers
 
         session = cls(dict(load_answers(path)), None if is_example else path)
         _ = session.progress  # a fault in the rule files is raised here, where the caller can show it
@@ -40,7 +40,7 @@ class Session:
 
     @property
     def progress(self) -> "Progress":
-        from wizard.selection.questions import progress_of
+        from wizard.interview.progress import progress_of
 
         if self._progress is None:
             self._progress = progress_of(self.answers, self._rules)
@@ -63,7 +63,7 @@ class Session:
         self._progress = None
 
     def save(self, path: Path) -> None:
-        from wizard.model.casefile import save_answers
+        from wizard.model.files.casefile import save_answers
 
         save_answers(path, self.answers)
         self.path, self._saved = path, dict(self.answers)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from wizard.tables.corrections import TableFile
 
 if TYPE_CHECKING:
-    from wizard.catalogue.given import GivenTable
+    from wizard.catalogue.importing.given import GivenTable
     from wizard.model.bearing_table import BearingTable
     from wizard.model.linear_part import LinearPart
     from wizard.tables.understood import Understood
@@ -26,7 +26,7 @@ class Sources:
         """Raises InputError now, rather than after the questions are answered."""
         if not files and not only:
             return cls()
-        from wizard.catalogue.importing import preview_any
+        from wizard.catalogue.importing.rolling import preview_any
 
         previews = [preview_any(*file) for file in files]
         linear = {preview.name: preview.accepted() for preview in previews if preview.kind == "linear"}
@@ -50,8 +50,8 @@ class Sources:
         self.linear = {key: table for key, table in (self.linear | {name: parts}).items() if table}
 
     def catalogue_for(self, case: Any) -> Any:
-        from wizard.catalogue.designations import spelling_key
-        from wizard.selection.dispatch import catalogue_for
+        from wizard.catalogue.designations.decode import spelling_key
+        from wizard.kinds.registry import catalogue_for
 
         if case.kind_name in ("rolling", "shaft"):
             return self.catalogue()

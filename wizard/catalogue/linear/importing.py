@@ -13,11 +13,11 @@ from wizard import tables
 from wizard.basics.errors import InputError, quoted
 from wizard.basics.fields import readers_of
 from wizard.basics.resources import knowledge_toml
-from wizard.catalogue.columns import require_unspoilt
-from wizard.catalogue.designations import spelling_key
-from wizard.catalogue.preview import BadRow, Preview, require_bearings
+from wizard.catalogue.designations.decode import spelling_key
+from wizard.catalogue.importing.columns import require_unspoilt
+from wizard.catalogue.importing.preview import BadRow, Preview, require_bearings
 from wizard.catalogue.stored import default_name
-from wizard.model.case_columns import case_field
+from wizard.model.files.columns import case_field
 from wizard.model.linear_part import MOMENT_RATINGS, LinearPart
 from wizard.tables.corrections import AS_IT_IS, Corrections
 from wizard.tables.reading import Table, survey

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from wizard.basics.errors import InputError, did_you_mean, quoted
 from wizard.basics.files import read_bytes
 from wizard.basics.resources import user_folder
-from wizard.catalogue.designations import spelling_key
+from wizard.catalogue.designations.decode import spelling_key
 from wizard.catalogue.store import TableInfo
 from wizard.catalogue.stored import stored_path, write_new
 from wizard.model.linear_part import LinearPart

@@ -164,8 +164,8 @@ def _print_bearings(table: "BearingTable") -> None:
 @json_option
 def show(designation: tuple[str, ...], given: TableOptions, tables: tuple[str, ...], as_json: bool) -> None:
     """Show every figure of one bearing, and which are estimates."""
+    from wizard.catalogue.designations.ordering import other_spellings
     from wizard.catalogue.lookup import find_bearing
-    from wizard.catalogue.ordering import other_spellings
     from wizard.catalogue.records import bearing_record
 
     found = find_bearing(" ".join(designation), _catalogue(given, tables))

@@ -7,8 +7,8 @@ import click
 from wizard.catalogue.linear.store import linear_parts
 from wizard.cli.output import print_json, print_table
 from wizard.cli.tables import tell_aside
-from wizard.selection.linear.result import part_record
-from wizard.selection.linear.writing import part_size
+from wizard.kinds.linear.result import part_record
+from wizard.kinds.linear.writing import part_size
 from wizard.tables.corrections import TableFile
 
 

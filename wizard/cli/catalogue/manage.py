@@ -11,7 +11,7 @@ from wizard.cli.output import counted, json_option, print_heading, print_json, p
 from wizard.tables.corrections import Corrections, column_corrections
 
 if TYPE_CHECKING:
-    from wizard.catalogue.preview import Preview
+    from wizard.catalogue.importing.preview import Preview
 
 
 @click.command("import")
@@ -35,8 +35,8 @@ def import_table(
     as_json: bool,
 ) -> None:
     """Keep a CSV, TSV or xlsx table of bearings for later selections."""
-    from wizard.catalogue.importing import preview_any
-    from wizard.catalogue.keeping import is_kept, keep
+    from wizard.catalogue.importing.keeping import is_kept, keep
+    from wizard.catalogue.importing.rolling import preview_any
 
     preview = preview_any(file, Corrections(column_corrections(columns), sheet, decimal), linear=linear)
     name = preview.name if name is None else name.strip()

@@ -2,7 +2,7 @@
 
 from wizard.cli.output import print_heading, print_table, print_text
 from wizard.cli.text.rolling import print_assumptions, print_findings
-from wizard.model.design_result import DesignResult
+from wizard.model.results.design import DesignResult
 
 
 def print_result(result: DesignResult, *, details: bool) -> None:

@@ -4,8 +4,9 @@ from itertools import groupby
 
 from wizard.basics.numerals import figure
 from wizard.cli.output import print_heading, print_table, print_text
-from wizard.model.design_result import DesignResult
-from wizard.model.result import Candidate, CheckResult, Note, Rationale, Selection, caveats_of
+from wizard.model.results.common import Note, Rationale, caveats_of
+from wizard.model.results.design import DesignResult
+from wizard.model.results.rolling import Candidate, CheckResult, Selection
 
 _MARKS = {"pass": "ok", "warn": "WARN", "fail": "FAIL"}
 

@@ -4,8 +4,8 @@ from wizard.basics.numerals import figure
 from wizard.basics.units import with_unit
 from wizard.cli.output import page_width, print_heading, print_table, print_text
 from wizard.cli.text.rolling import print_assumptions, print_bearing, print_first_choice
-from wizard.model.shaft_result import END_NAMES, Pair, ShaftCheck, ShaftRationale, ShaftSelection
-from wizard.selection.shaft.drawing import load_text, sketch_lines
+from wizard.kinds.shaft.drawing import load_text, sketch_lines
+from wizard.model.results.shaft import END_NAMES, Pair, ShaftCheck, ShaftRationale, ShaftSelection
 
 _MARKS = {"pass": "ok", "warn": "WARN", "fail": "FAIL"}
 _WIDEST_SKETCH = 64

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from wizard.basics.errors import InputError
 from wizard.basics.resources import knowledge_csv, knowledge_toml
 from wizard.mechanics.arrays import Array, Values
-from wizard.model.bearing import Kind
+from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable
 
 Flags = NDArray[np.bool_]
@@ -55,29 +55,30 @@ class KindTable:
     def rows(self, b: BearingTable) -> Rows:
         return b.lookup(self._row).astype(np.intp, copy=False)
 
-    def _row(self, kind: Kind) -> int:
-        return _first_match(self._file, kind)
+    def _row(self, variant: Variant) -> int:
+        return _first_match(self._file, variant)
 
 
 @cache
 def _keys(file: str) -> list[list[frozenset[str]]]:
     return [
-        [frozenset(row.get(key, "").split("|")) - {""} for key in Kind._fields] for row in knowledge_csv(file)
+        [frozenset(row.get(key, "").split("|")) - {""} for key in Variant._fields]
+        for row in knowledge_csv(file)
     ]
 
 
 @cache
-def _first_match(file: str, kind: Kind) -> int:
-    spellings = {kind.series, kind.series_digits, re.split("[^A-Z]", kind.series)[0]}
+def _first_match(file: str, variant: Variant) -> int:
+    spellings = {variant.series, variant.series_digits, re.split("[^A-Z]", variant.series)[0]}
     for index, (types, series, designs, seals) in enumerate(_keys(file)):
         if (
-            (not types or kind.type in types)
+            (not types or variant.type in types)
             and (not series or series & spellings)
-            and (not designs or kind.design in designs)
-            and (not seals or kind.seal in seals)
+            and (not designs or variant.design in designs)
+            and (not seals or variant.seal in seals)
         ):
             return index
-    raise InputError(f"knowledge/{file} has no row for the bearing type {kind.type!r}.")
+    raise InputError(f"knowledge/{file} has no row for the bearing type {variant.type!r}.")
 
 
 @cache

@@ -18,7 +18,7 @@ from wizard.mechanics.rolling.factors import (
     per_table,
 )
 from wizard.mechanics.rolling.friction_variables import SERIES, TYPES, LoadVariables
-from wizard.model.bearing import Kind
+from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable
 
 WATTS = pi / 30_000  # per N·mm and r/min
@@ -231,8 +231,8 @@ def _oil_supply(g: _Geometry, lubrication: Names, oil_level: Values) -> tuple[Ar
     return Krs * g.starvation * low_bath, V_M, V_M * g.drag * np.maximum(jet, 1)
 
 
-def _single_row_angular(kind: Kind) -> bool:
-    return kind.type in ("angular_contact_ball", "angular_contact_ball_pair")
+def _single_row_angular(variant: Variant) -> bool:
+    return variant.type in ("angular_contact_ball", "angular_contact_ball_pair")
 
 
 def shaft_seal_moment(b: BearingTable) -> Array:

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from wizard.basics.errors import InputError
 from wizard.mechanics.arrays import Array, Values
 from wizard.mechanics.rolling.factors import Flags, Switch, choose, constants, each, ratio
-from wizard.model.bearing import Kind, is_ball, is_thrust
+from wizard.model.bearing import Variant, is_ball, is_thrust
 from wizard.model.bearing_table import BearingTable
 
 
@@ -88,8 +88,8 @@ def mean_load(loads: ArrayLike, revolutions: ArrayLike, p: Values) -> Array:
     return ratio((turns * step_loads**p).sum(axis=0), turns.sum(axis=0)) ** (1 / p)
 
 
-def has_balls(kind: Kind) -> bool:
-    return is_ball(kind.type)
+def has_balls(variant: Variant) -> bool:
+    return is_ball(variant.type)
 
 
 def _by_step(weights: ArrayLike, values: ArrayLike) -> tuple[Array, Array]:
@@ -97,17 +97,19 @@ def _by_step(weights: ArrayLike, values: ArrayLike) -> tuple[Array, Array]:
     return first.T, second.T
 
 
-def _scales(kind: Kind) -> dict[str, float]:
-    family = f"{'thrust' if is_thrust(kind.type) else 'radial'}_{'ball' if has_balls(kind) else 'roller'}"
+def _scales(variant: Variant) -> dict[str, float]:
+    family = (
+        f"{'thrust' if is_thrust(variant.type) else 'radial'}_{'ball' if has_balls(variant) else 'roller'}"
+    )
     return constants("life")["modification"]["scale"][family]
 
 
-def _premium_scale(kind: Kind) -> float:
-    return _scales(kind)["premium"]
+def _premium_scale(variant: Variant) -> float:
+    return _scales(variant)["premium"]
 
 
-def _load_divisor(kind: Kind) -> float:
-    return _scales(kind)["divisor"]
+def _load_divisor(variant: Variant) -> float:
+    return _scales(variant)["divisor"]
 
 
 def _a_iso(ball: Flags, x: Array, kappa: Array) -> Array:

@@ -11,7 +11,7 @@ from wizard.basics.resources import knowledge_toml
 from wizard.mechanics.arrays import Array, Values
 from wizard.mechanics.rolling.factors import Flags, KindTable, Switch, choose, constants, each, filled, ratio
 from wizard.mechanics.rolling.life import has_balls
-from wizard.model.bearing import Kind
+from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable
 
 _MINIMUM = KindTable("minimum_load")
@@ -100,9 +100,9 @@ def misalignment_basis(b: BearingTable) -> NDArray[Any]:
     return _MISALIGNMENT.words(b, "basis")
 
 
-def _least_static_safety(kind: Kind) -> float:
+def _least_static_safety(variant: Variant) -> float:
     least = constants("static_safety")["least"]
-    return float(max(least.get(kind.type, 0), least.get(kind.design, 0)))
+    return float(max(least.get(variant.type, 0), least.get(variant.design, 0)))
 
 
 def _flange_limit(b: BearingTable, Fr: Values, n: Values, oil: Switch) -> Array:

@@ -18,7 +18,7 @@ from wizard.mechanics.rolling.factors import (
     per_table,
     ratio,
 )
-from wizard.model.bearing import Kind
+from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable
 
 
@@ -74,10 +74,10 @@ def _dmn_row(b: BearingTable) -> Rows:
     return first
 
 
-def _combined_load_row(kind: Kind) -> int:
+def _combined_load_row(variant: Variant) -> int:
     rows = constants("speed_corrections")["combined_load"]
-    return next((index for index, row in enumerate(rows) if kind.type in row["types"]), -1)
+    return next((index for index, row in enumerate(rows) if variant.type in row["types"]), -1)
 
 
-def _dmn_rows(kind: Kind) -> tuple[bool, ...]:
-    return tuple(kind.type in row["types"] for row in constants("speed_corrections")["dmn"])
+def _dmn_rows(variant: Variant) -> tuple[bool, ...]:
+    return tuple(variant.type in row["types"] for row in constants("speed_corrections")["dmn"])

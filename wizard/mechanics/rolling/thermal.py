@@ -20,7 +20,7 @@ from wizard.mechanics.rolling.factors import (
 from wizard.mechanics.rolling.friction import WATTS, FrictionModel, extra_moments
 from wizard.mechanics.rolling.loads import equivalent_load, static_load
 from wizard.mechanics.rolling.viscosity import Oil, viscosity_at
-from wizard.model.bearing import Kind, is_thrust
+from wizard.model.bearing import Variant, is_thrust
 from wizard.model.bearing_table import BearingTable
 
 # Trial points that bracket the first equilibrium, as shares of the way from ambient to the hottest.
@@ -130,20 +130,20 @@ def _speed_for(target: Array, steady: Array, viscous: Array, drag: Array) -> Arr
     return n
 
 
-def _conditions(kind: Kind) -> iso.Conditions:
-    return iso.THRUST if is_thrust(kind.type) else iso.RADIAL
+def _conditions(variant: Variant) -> iso.Conditions:
+    return iso.THRUST if is_thrust(variant.type) else iso.RADIAL
 
 
-def _is_thrust(kind: Kind) -> bool:
-    return is_thrust(kind.type)
+def _is_thrust(variant: Variant) -> bool:
+    return is_thrust(variant.type)
 
 
-def _is_spherical_thrust(kind: Kind) -> bool:
-    return kind.type == "spherical_roller_thrust"
+def _is_spherical_thrust(variant: Variant) -> bool:
+    return variant.type == "spherical_roller_thrust"
 
 
-def _is_pair(kind: Kind) -> bool:
-    return kind.type.endswith("_pair")
+def _is_pair(variant: Variant) -> bool:
+    return variant.type.endswith("_pair")
 
 
 def _reference_rise() -> float:

@@ -9,9 +9,9 @@ from wizard.basics.resources import knowledge_csv
 from wizard.mechanics.arrays import Array, Values
 from wizard.mechanics.seats.interference import Range
 from wizard.mechanics.seats.tables import banded, column, constants, type_row
-from wizard.model.bearing import Kind
+from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable
-from wizard.model.case import CLEARANCE_CLASSES
+from wizard.model.cases.rolling import CLEARANCE_CLASSES
 
 _COLUMNS = ("over", "up_to", *(f"{name}_{end}" for end in ("min", "max") for name in CLEARANCE_CLASSES))
 
@@ -24,9 +24,9 @@ def _tables() -> dict[str, Array]:
     return {name: np.array(table).T for name, table in rows.items()}
 
 
-def _table_numbers(kind: Kind) -> tuple[int, ...]:
+def _table_numbers(variant: Variant) -> tuple[int, ...]:
     """For a cylindrical and for a tapered bore; -1 where there is no table."""
-    names, name = list(_tables()), type_row(kind)["clearance"]
+    names, name = list(_tables()), type_row(variant)["clearance"]
     return tuple(names.index(key) if key in names else -1 for key in (name, f"{name}_tapered"))
 
 

@@ -9,7 +9,7 @@ from wizard.basics.resources import knowledge_toml
 from wizard.mechanics.arrays import Array, Values
 from wizard.mechanics.seats.iso286 import Limits, limits, no_coarser_than
 from wizard.mechanics.seats.tables import banded, constants, type_row
-from wizard.model.bearing import Kind
+from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable
 
 _RING_TABLES = ("radial", "tapered", "thrust")
@@ -33,12 +33,12 @@ class Interference(NamedTuple):
     probable: Range  # 99 % of assemblies
 
 
-def _ring_table(kind: Kind) -> int:
-    return _RING_TABLES.index(type_row(kind)["rings"])
+def _ring_table(variant: Variant) -> int:
+    return _RING_TABLES.index(type_row(variant)["rings"])
 
 
-def _hollow_k(kind: Kind) -> float:
-    return float(type_row(kind)["hollow_k"])
+def _hollow_k(variant: Variant) -> float:
+    return float(type_row(variant)["hollow_k"])
 
 
 def ring_tolerance(b: BearingTable, surface: Literal["bore", "outside"], classes: NDArray[Any]) -> Array:

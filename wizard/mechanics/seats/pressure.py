@@ -7,7 +7,7 @@ import numpy as np
 
 from wizard.mechanics.arrays import Array, Values
 from wizard.mechanics.seats.tables import constants, type_row
-from wizard.model.bearing import Kind
+from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable
 
 
@@ -20,9 +20,9 @@ class Response(NamedTuple):
     clearance_loss: Array  # µm
 
 
-def _raceway_constants(kind: Kind) -> tuple[float, ...]:
+def _raceway_constants(variant: Variant) -> tuple[float, ...]:
     names = ("inner_factor", "inner_share", "outer_factor", "outer_share")
-    return tuple(float(type_row(kind)[name] or nan) for name in names)
+    return tuple(float(type_row(variant)[name] or nan) for name in names)
 
 
 def raceway_diameters(b: BearingTable) -> tuple[Array, Array]:

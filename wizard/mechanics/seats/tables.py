@@ -9,7 +9,7 @@ import numpy as np
 
 from wizard.basics.resources import knowledge_csv, knowledge_toml
 from wizard.mechanics.arrays import Array, Values
-from wizard.model.bearing import Kind
+from wizard.model.bearing import Variant
 
 
 def constants(name: str) -> dict[str, Any]:
@@ -28,6 +28,8 @@ def banded(up_to: Sequence[float] | Array, values: Sequence[float] | Array, size
 
 
 @cache
-def type_row(kind: Kind) -> dict[str, str]:
+def type_row(variant: Variant) -> dict[str, str]:
     rows = knowledge_csv("seats/types.csv")
-    return next(row for row in rows if row["type"] == kind.type and row["series"] in ("", kind.series_digits))
+    return next(
+        row for row in rows if row["type"] == variant.type and row["series"] in ("", variant.series_digits)
+    )

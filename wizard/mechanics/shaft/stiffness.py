@@ -8,7 +8,7 @@ import numpy as np
 from wizard.basics.resources import knowledge_toml
 from wizard.mechanics.arrays import Array, Values
 from wizard.mechanics.shaft.hertz import ball_compliance
-from wizard.model.bearing import Kind, is_ball
+from wizard.model.bearing import Variant, is_ball
 from wizard.model.bearing_table import BearingTable
 
 _HALVINGS = 30
@@ -16,8 +16,8 @@ _SMALL_STEP = 1.02
 _SHARES = np.linspace(0, 1, 100) ** 2  # of a load, close together where the curve bends most
 
 
-def _has_balls(kind: Kind) -> bool:
-    return is_ball(kind.type)
+def _has_balls(variant: Variant) -> bool:
+    return is_ball(variant.type)
 
 
 def axial_displacement(b: BearingTable, Fa: Values) -> Array:

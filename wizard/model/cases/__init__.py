@@ -1,1 +1,1 @@
-"""One module for each kind of case but rolling. Each has a `Draft` and a complete `Case`."""
+"""The answers that make each kind of case. Each kind has a `Draft` and a complete `Case`."""

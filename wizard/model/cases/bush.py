@@ -6,9 +6,8 @@ from pydantic import model_validator
 
 from wizard.basics import units
 from wizard.basics.fields import Quantity
-from wizard.model.answers import AnyCase, KeyedError
-from wizard.model.case import Flag, Temperature, Word, number, one_of
-from wizard.model.cases._plain_units import (
+from wizard.model.cases.answers import AnyCase, KeyedError
+from wizard.model.cases.plain_units import (
     PRESSURE_SPEED,
     SLIDING_SPEED,
     ClearanceRatio,
@@ -16,6 +15,7 @@ from wizard.model.cases._plain_units import (
     Pressure,
     Size,
 )
+from wizard.model.cases.rolling import Flag, Temperature, Word, number, one_of
 
 MATERIALS = (
     *("polyolefin", "polyamide", "acetal", "polyester", "pps", "ptfe"),

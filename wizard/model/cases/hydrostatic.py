@@ -6,18 +6,9 @@ from pydantic import model_validator
 
 from wizard.basics import units
 from wizard.basics.fields import Quantity
-from wizard.model.answers import KeyedError
-from wizard.model.case import number
-from wizard.model.cases._plain_units import (
-    FLOW,
-    PRESSURE,
-    SLIDING_SPEED,
-    Film,
-    Force,
-    OilFilmCase,
-    Pads,
-    Size,
-)
+from wizard.model.cases.answers import KeyedError
+from wizard.model.cases.plain_units import FLOW, PRESSURE, SLIDING_SPEED, Film, Force, OilFilmCase, Pads, Size
+from wizard.model.cases.rolling import number
 
 
 class Draft(OilFilmCase):

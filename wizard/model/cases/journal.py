@@ -6,9 +6,9 @@ from pydantic import model_validator
 
 from wizard.basics import units
 from wizard.basics.fields import Quantity
-from wizard.model.answers import KeyedError
-from wizard.model.case import Word, number, one_of
-from wizard.model.cases._plain_units import PRESSURE, ClearanceRatio, Force, Gap, OilFilmCase, Size
+from wizard.model.cases.answers import KeyedError
+from wizard.model.cases.plain_units import PRESSURE, ClearanceRatio, Force, Gap, OilFilmCase, Size
+from wizard.model.cases.rolling import Word, number, one_of
 
 MACHINES = (
     *("other", "motor_or_pump", "steam_turbine", "gearbox", "machine_tool", "rolling_mill", "rail_axle"),

@@ -6,8 +6,8 @@ from pydantic import model_validator
 
 from wizard.basics import units
 from wizard.basics.fields import Quantity
-from wizard.model.answers import AnyCase, KeyedError
-from wizard.model.case import Flag, Load, Size, Word, number, one_of
+from wizard.model.cases.answers import AnyCase, KeyedError
+from wizard.model.cases.rolling import Flag, Load, Size, Word, number, one_of
 from wizard.model.linear_part import LinearRatings
 
 TRAVEL_SPEED = units.Dimension(

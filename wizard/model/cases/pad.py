@@ -6,9 +6,9 @@ from pydantic import model_validator
 
 from wizard.basics import units
 from wizard.basics.fields import Quantity
-from wizard.model.answers import KeyedError
-from wizard.model.case import number
-from wizard.model.cases._plain_units import SLIDING_SPEED, Film, Force, Gap, OilFilmCase, Pads, Pressure, Size
+from wizard.model.cases.answers import KeyedError
+from wizard.model.cases.plain_units import SLIDING_SPEED, Film, Force, Gap, OilFilmCase, Pads, Pressure, Size
+from wizard.model.cases.rolling import number
 
 NARROWEST, WIDEST = 0.2, 10.0  # width over length
 

@@ -6,10 +6,10 @@ from pydantic import model_validator
 
 from wizard.basics import units
 from wizard.basics.fields import Quantity
-from wizard.model import case as rolling
-from wizard.model.answers import KeyedError
-from wizard.model.case import Flag, Load, Size, Word, number, one_of
-from wizard.model.cases._shaft_tables import End, Power, ShaftBearing, ShaftLoad, ShaftStep, Torque
+from wizard.model.cases import rolling
+from wizard.model.cases.answers import KeyedError
+from wizard.model.cases.rolling import Flag, Load, Size, Word, number, one_of
+from wizard.model.cases.shaft_tables import End, Power, ShaftBearing, ShaftLoad, ShaftStep, Torque
 
 __all__ = ["ARRANGEMENTS", "Case", "Draft", "ShaftBearing", "ShaftLoad", "ShaftStep"]
 

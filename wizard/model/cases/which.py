@@ -6,8 +6,8 @@ from pydantic import model_validator
 
 from wizard.basics import units
 from wizard.basics.fields import Quantity
-from wizard.model.answers import AnyCase, KeyedError
-from wizard.model.case import Flag, Load, Size, Temperature, Word, one_of
+from wizard.model.cases.answers import AnyCase, KeyedError
+from wizard.model.cases.rolling import Flag, Load, Size, Temperature, Word, one_of
 
 Importance = Annotated[Word, one_of("none", "normal", "high", "essential")]
 

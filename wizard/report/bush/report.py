@@ -1,7 +1,7 @@
 """The report of a bush."""
 
 from wizard.model.cases.bush import Case
-from wizard.model.design_result import DesignResult
+from wizard.model.results.design import DesignResult
 from wizard.report.design.report import design_report
 from wizard.report.document import Document
 

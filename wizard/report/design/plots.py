@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from wizard.basics.numerals import figure
-from wizard.model.design_result import Curve
+from wizard.model.results.design import Curve
 from wizard.report.document import Column, Figure, Table, row
 from wizard.report.svg import ACCENT, GRID, INK, MUTED, Canvas
 

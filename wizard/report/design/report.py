@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from wizard.model.answers import AnyCase
-from wizard.model.design_result import DesignResult, ResultTable
-from wizard.model.result import Firing, failures_of
+from wizard.model.cases.answers import AnyCase
+from wizard.model.results.common import Firing, failures_of
+from wizard.model.results.design import DesignResult, ResultTable
 from wizard.report.design.plots import curve_plot
 from wizard.report.document import (
     Banner,

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 
 from wizard.basics.numerals import figure
-from wizard.model.result import Candidate, Note, Selection, TypeVerdict
+from wizard.kinds.rolling.why.comparison import margin_text, size_text, why_it_lost
+from wizard.model.results.common import Note
+from wizard.model.results.rolling import Candidate, Selection, TypeVerdict
 from wizard.report.document import (
     Block,
     Column,
@@ -19,7 +21,6 @@ from wizard.report.document import (
 )
 from wizard.report.references import References
 from wizard.report.rolling.figures import life_against_friction
-from wizard.selection.comparison import margin_text, size_text, why_it_lost
 
 _VERDICTS: dict[str, tuple[str, Tone]] = {
     "suitable": ("Suitable", "good"),

@@ -3,7 +3,10 @@
 from collections import Counter
 
 from wizard.basics.units import with_unit
-from wizard.model.result import Candidate, CheckResult, Rationale, Selection, failures_of, in_sentence
+from wizard.kinds.rolling.why.comparison import margin_name, size_text
+from wizard.model.results.common import Rationale, failures_of, in_sentence
+from wizard.model.results.rolling import Candidate, CheckResult, Selection
+from wizard.reasoning.sheet import rounded_up
 from wizard.report.document import (
     Banner,
     Block,
@@ -18,8 +21,6 @@ from wizard.report.document import (
 )
 from wizard.report.references import References
 from wizard.report.sections import caveats_line, item_cell, margins_chart, notes_notice
-from wizard.selection.comparison import margin_name, size_text
-from wizard.selection.specify.purchase import rounded_up
 
 _SUMMARY_KEYS = (
     "shaft_fit",

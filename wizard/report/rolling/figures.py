@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from wizard.basics.numerals import figure
 from wizard.basics.units import with_unit
-from wizard.model.result import Candidate
+from wizard.model.results.rolling import Candidate
 from wizard.report.charts import Bar, Mark, bar_chart, log_plot
 from wizard.report.document import Column, Figure, Table, row
 

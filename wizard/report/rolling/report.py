@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
-from wizard.model.case import Case
-from wizard.model.result import Candidate, CheckResult, Firing, Selection
+from wizard.kinds.rolling.why.comparison import size_text
+from wizard.model.cases.rolling import Case
+from wizard.model.results.common import Firing
+from wizard.model.results.rolling import Candidate, CheckResult, Selection
 from wizard.report.document import Banner, Block, Document, Section, SideBySide, paragraph
 from wizard.report.references import References
 from wizard.report.rolling import choice, decision
@@ -17,7 +19,6 @@ from wizard.report.sections import (
     notes_notice,
     specification_table,
 )
-from wizard.selection.comparison import size_text
 
 _CARD_TOPICS = ("Lubrication", "Maintenance", "Mounting")
 

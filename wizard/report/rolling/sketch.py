@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from wizard.basics.numerals import figure
 from wizard.mechanics.seats.iso286 import sizes_text
 from wizard.model.bearing import is_thrust
-from wizard.model.result import Candidate, SpecItem
+from wizard.model.results.common import SpecItem
+from wizard.model.results.rolling import Candidate
 from wizard.report.document import Column, Figure, Table, row
 from wizard.report.rolling.symbol import draw_section, row_count
 from wizard.report.svg import GRID, INK, MUTED, TINT, Canvas

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from wizard.model.bearing import is_ball, is_thrust
-from wizard.model.result import BearingRecord
+from wizard.model.results.rolling import BearingRecord
 from wizard.report.svg import ACCENT, Canvas, Point
 
 _RING = "#c9d9ea"

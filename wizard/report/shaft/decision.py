@@ -2,16 +2,16 @@
 
 from wizard.basics.numerals import figure
 from wizard.basics.units import with_unit
+from wizard.kinds.rolling.why.comparison import size_text
+from wizard.kinds.shaft.drawing import load_text
 from wizard.model.cases.shaft import Case
-from wizard.model.result import Note
-from wizard.model.shaft_result import END_NAMES, Pair, ShaftRationale, ShaftSelection
+from wizard.model.results.common import Note
+from wizard.model.results.shaft import END_NAMES, Pair, ShaftRationale, ShaftSelection
 from wizard.report.document import Banner, Block, Column, Heading, SideBySide, Table, Text, paragraph, row
 from wizard.report.references import References
 from wizard.report.rolling.decision import _at_least, _reading_note
 from wizard.report.sections import caveats_line, margins_chart, notes_notice
 from wizard.report.shaft.sketch import shaft_sketch
-from wizard.selection.comparison import size_text
-from wizard.selection.shaft.drawing import load_text
 
 
 def first_page(case: Case, result: ShaftRationale, pair: Pair | None, references: References) -> list[Block]:

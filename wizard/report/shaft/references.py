@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
-from wizard.model.result import Firing
+from wizard.model.results.common import Firing
 from wizard.report.references import References
 
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from wizard.basics.numerals import figure
 from wizard.model.cases.shaft import Case
-from wizard.model.result import Candidate
-from wizard.model.shaft_result import END_NAMES, Pair, ShaftCheck, ShaftSelection
+from wizard.model.results.rolling import Candidate
+from wizard.model.results.shaft import END_NAMES, Pair, ShaftCheck, ShaftSelection
 from wizard.report.document import (
     Block,
     Column,

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 from wizard.basics.numerals import figure
 from wizard.basics.units import with_unit
-from wizard.model.shaft_result import AppliedLoad, Pair
+from wizard.model.results.shaft import AppliedLoad, Pair
 from wizard.report.document import Column, Figure, Table, row
 from wizard.report.rolling.symbol import draw_section
 from wizard.report.svg import ACCENT, GRID, INK, MUTED, TINT, Canvas

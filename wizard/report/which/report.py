@@ -1,7 +1,7 @@
 """The report of a `which` case."""
 
-from wizard.model.answers import AnyCase
-from wizard.model.design_result import DesignResult
+from wizard.model.cases.answers import AnyCase
+from wizard.model.results.design import DesignResult
 from wizard.report.design.report import design_report
 from wizard.report.document import Document
 

@@ -7,7 +7,7 @@ from textual.binding import Binding, BindingType
 from textual.containers import VerticalScroll
 from textual.widgets import Static
 
-from wizard.model.result import Selection
+from wizard.model.results.rolling import Selection
 from wizard.training.coach import predictions
 from wizard.training.questions import RIGHT, Verdict
 from wizard.tui.learn.base import CourseScreen

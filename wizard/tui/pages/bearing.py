@@ -4,7 +4,7 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from wizard.basics.units import with_unit
-from wizard.model.result import BearingRecord, Candidate
+from wizard.model.results.rolling import BearingRecord, Candidate
 from wizard.model.type_names import type_sketch
 from wizard.tui.pages.text import MUTED, facts
 from wizard.tui.pages.units import METRIC, Units
@@ -44,7 +44,7 @@ def sketch(bearing_type: str) -> Text:
 
 def least_rating(newtons: float, units: Units = METRIC) -> str:
     # By the time there is a rating to show, a worker has loaded the numerical core.
-    from wizard.selection.specify.purchase import rounded_up
+    from wizard.reasoning.sheet import rounded_up
 
     return with_unit(rounded_up(units.value(newtons, "N")), units.name("N"))
 

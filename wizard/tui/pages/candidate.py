@@ -7,9 +7,10 @@ from rich.console import RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from wizard.model.design_result import DesignResult
-from wizard.model.result import Candidate, Check, Firing, Rationale, Selection, SpecItem, Step
-from wizard.model.shaft_result import Pair
+from wizard.model.results.common import CalculationLine, Check, Firing, Rationale, SpecItem
+from wizard.model.results.design import DesignResult
+from wizard.model.results.rolling import Candidate, Selection
+from wizard.model.results.shaft import Pair
 from wizard.tui.pages.bearing import amount, least_rating, rating_source_text, sketch, trade_rows
 from wizard.tui.pages.text import (
     MUTED,
@@ -29,7 +30,7 @@ from wizard.tui.pages.units import METRIC, Units
 Findings = (
     Candidate | Pair | DesignResult
 )  # each has checks, notes, a specification, a calculation and a trace
-_Line = TypeVar("_Line", SpecItem, Step)
+_Line = TypeVar("_Line", SpecItem, CalculationLine)
 _CHECK_STATUS = {"pass": ("✓ pass", "green"), "warn": ("! warn", "yellow"), "fail": ("✗ FAIL", "bold red")}
 _SUMMARY_LABELS = {
     "shaft_fit": "Shaft fit",

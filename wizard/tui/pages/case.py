@@ -2,7 +2,8 @@
 
 from rich.console import RenderableType
 
-from wizard.model.result import Rationale, Selection
+from wizard.model.results.common import Rationale
+from wizard.model.results.rolling import Selection
 from wizard.tui.pages.candidate import warnings_of, warnings_section
 from wizard.tui.pages.text import MUTED, grid, lines, plain, section, spaced
 from wizard.tui.pages.types import types_in_full

@@ -7,7 +7,7 @@ from rich.console import Group, RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from wizard.model.result import Candidate
+from wizard.model.results.rolling import Candidate
 from wizard.tui.pages.bars import margin_text
 from wizard.tui.pages.bearing import life_text, sketch
 from wizard.tui.pages.text import HEADING, MUTED, plain

@@ -9,13 +9,13 @@ from rich.console import Console, ConsoleOptions, RenderableType
 from rich.text import Text
 
 from wizard.basics.numerals import figure
-from wizard.model.result import Candidate, Selection
+from wizard.model.results.rolling import Candidate, Selection
 from wizard.tui.pages.plotting import blank_plot
 from wizard.tui.pages.text import MUTED, plain, section
 from wizard.tui.pages.units import Units
 
 if TYPE_CHECKING:
-    from wizard.selection.load_curve import LoadPoint
+    from wizard.kinds.rolling.why.load_curve import LoadPoint
 
 Point = tuple[float, float]
 _LEAST_SPAN = 0.3  # decades

@@ -11,7 +11,7 @@ from rich.table import Table
 from rich.text import Text
 
 from wizard.basics.numerals import figure
-from wizard.model.design_result import Curve, DesignResult, ResultTable
+from wizard.model.results.design import Curve, DesignResult, ResultTable
 from wizard.tui.pages.bars import margins
 from wizard.tui.pages.candidate import Findings, advice, item_text, warnings_of, warnings_section
 from wizard.tui.pages.plotting import blank_plot

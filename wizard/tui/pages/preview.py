@@ -7,7 +7,7 @@ from rich.console import RenderableType
 
 from wizard.basics.numerals import figure
 from wizard.basics.units import with_unit
-from wizard.catalogue.preview import Preview
+from wizard.catalogue.importing.preview import Preview
 from wizard.tables.corrections import IGNORE
 from wizard.tables.schema import Field, Schema
 from wizard.tui.pages.text import grid, plain

@@ -4,8 +4,8 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from wizard.inference.rules import Rule, RuleBase
-from wizard.selection.questionnaire import Question
-from wizard.selection.questions import Answered
+from wizard.interview.progress import Answered
+from wizard.interview.questionnaire import Question
 from wizard.tui.pages.text import MUTED, cited, grid, lines, plain, section, spaced
 
 _MOST_RULES = 40

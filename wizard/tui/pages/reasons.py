@@ -7,7 +7,7 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from wizard.model.explanation import Explanation, Link, Sensitivity, Variation
+from wizard.model.results.explanation import Explanation, Link, Sensitivity, Variation
 from wizard.tui.pages.candidate import checks_table
 from wizard.tui.pages.text import MUTED, bullets, cited, grid, lines, plain, section, spaced
 from wizard.tui.pages.units import METRIC, Units

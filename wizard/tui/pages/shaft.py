@@ -5,9 +5,9 @@ from typing import Any
 from rich.console import RenderableType
 from rich.text import Text
 
-from wizard.model.design_result import Curve
-from wizard.model.shaft_result import END_NAMES, Pair, ShaftRationale, ShaftSelection
-from wizard.selection.shaft.drawing import shaft_drawing
+from wizard.kinds.shaft.drawing import shaft_drawing
+from wizard.model.results.design import Curve
+from wizard.model.results.shaft import END_NAMES, Pair, ShaftRationale, ShaftSelection
 from wizard.tui.pages import candidate, design
 from wizard.tui.pages.bearing import amount, life_text, needed_ratings, rating_source_text
 from wizard.tui.pages.text import (

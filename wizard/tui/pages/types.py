@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from rich.console import Group, RenderableType
 from rich.text import Text
 
-from wizard.model.result import TypeVerdict
+from wizard.model.results.rolling import TypeVerdict
 from wizard.tui.pages.text import MUTED, cited, grid, lines, plain, section, spaced
 
 _NAME_WIDTH = 30

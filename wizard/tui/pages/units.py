@@ -9,7 +9,7 @@ from wizard.basics.numerals import figure
 from wizard.basics.units import FORCE, LENGTH, with_unit
 
 if TYPE_CHECKING:
-    from wizard.model.result import BearingRecord
+    from wizard.model.results.rolling import BearingRecord
 
 _LBF, _INCH = FORCE.factors["lbf"], LENGTH.factors["in"]
 # Each metric unit: its inch unit, and the factor to it. Speeds, hours, watts and viscosities stay.

@@ -9,7 +9,7 @@ from textual.containers import VerticalGroup, VerticalScroll
 from textual.screen import ModalScreen
 from textual.widgets import Input, Static
 
-from wizard.model.result import Candidate
+from wizard.model.results.rolling import Candidate
 from wizard.tui.lane import Lane
 from wizard.tui.pages.comparison import comparison_page
 from wizard.tui.pages.text import printable
@@ -58,7 +58,7 @@ class CompareScreen(ModalScreen[None]):
         self.query_one("#fault").display = False
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
-        from wizard.selection.check import check
+        from wizard.kinds.rolling.check import check
 
         solved, name = self._solved, event.value.strip()
         if name:

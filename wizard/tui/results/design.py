@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from textual.binding import Binding, BindingType
 
-from wizard.model.design_result import DesignResult
+from wizard.model.results.design import DesignResult
 from wizard.tui.pages import candidate, design
 from wizard.tui.pages.case import assumptions_page
 from wizard.tui.results.other_kind import carry_over

@@ -10,9 +10,9 @@ from textual.content import Content
 from textual.widgets import Static
 
 from wizard.basics.fields import Quantity
-from wizard.model.labels import questions_file
-from wizard.selection.questionnaire import Question
-from wizard.selection.questions import Progress
+from wizard.interview.progress import Progress
+from wizard.interview.questionnaire import Question
+from wizard.model.cases.labels import questions_file
 from wizard.tui.pages.text import printable, whole_sentences
 from wizard.tui.results.input_controls import WEIGHTS, Cycled, Stepped, Typed, Weight
 

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from wizard.basics.errors import InputError
-from wizard.model.kinds import ROLLING
-from wizard.selection.questionnaire import Question, questions_of
-from wizard.selection.questions import Progress
+from wizard.interview.progress import Progress
+from wizard.interview.questionnaire import Question, questions_of
+from wizard.model.cases.kinds import ROLLING
 from wizard.tui.session import Session
 
 if TYPE_CHECKING:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
-from wizard.model.result import Candidate
+from wizard.model.results.rolling import Candidate
 from wizard.tui.pages.bearing import amount, life_text
 from wizard.tui.pages.units import Units
 from wizard.tui.widgets.fitted_table import Column

@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 
 from textual.binding import Binding, BindingType
 
-from wizard.selection import dispatch
+from wizard.kinds import registry as dispatch
 from wizard.tui.pages.candidate import warnings_of
 from wizard.tui.results.compare import MOST_COMPARED, CompareScreen
 from wizard.tui.results.other_kind import carry_over

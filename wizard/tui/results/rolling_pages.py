@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from rich.console import RenderableType
 
-from wizard.model.result import Candidate, Selection
+from wizard.model.results.rolling import Candidate, Selection
 from wizard.tui.pages import bars, curves
 from wizard.tui.pages import candidate as pages
 from wizard.tui.pages.case import assumptions_page, nothing_fits_page, types_page
@@ -41,7 +41,7 @@ class RollingPages:
         return shown
 
     def _plots(self, bearing: Candidate) -> RenderableType:
-        from wizard.selection.load_curve import life_against_load
+        from wizard.kinds.rolling.why.load_curve import life_against_load
 
         solved, (least, most) = self.solved, _PLOT_HEIGHTS
         is_narrow = self.room.width < TWO_COLUMNS_FROM
@@ -62,7 +62,7 @@ class RollingPages:
         return spaced([side_by_side(first, by_load), side_by_side(margins, spaced([steps, friction]))])
 
     def _sensitivity(self) -> RenderableType:
-        from wizard.selection.sensitivity import sensitivity
+        from wizard.kinds.rolling.why.sensitivity import sensitivity
 
         case, catalogue = self.solved.case, self.solved.catalogue
         found = self.room.on_demand("sensitivity", lambda: sensitivity(case, catalogue=catalogue))

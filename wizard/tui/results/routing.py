@@ -2,7 +2,7 @@
 
 from textual.screen import Screen
 
-from wizard.model.kinds import ROLLING
+from wizard.model.cases.kinds import ROLLING
 
 
 def results_screen(kind: str) -> Screen[None]:

@@ -11,8 +11,8 @@ from textual.content import Content
 from textual.widget import Widget
 from textual.widgets import OptionList
 
-from wizard.model.labels import label_of
-from wizard.selection import dispatch
+from wizard.kinds import registry as dispatch
+from wizard.model.cases.labels import label_of
 from wizard.tui.answer_scopes import apply_changes
 from wizard.tui.pages.text import printable
 from wizard.tui.results.inputs_panel import InputsPanel

@@ -5,8 +5,8 @@ from typing import ClassVar
 
 from textual.binding import Binding, BindingType
 
-from wizard.model.result import Candidate
-from wizard.model.shaft_result import END_NAMES, Pair
+from wizard.model.results.rolling import Candidate
+from wizard.model.results.shaft import END_NAMES, Pair
 from wizard.tui.pages import bars, candidate, design, shaft
 from wizard.tui.pages.bearing import needed_ratings
 from wizard.tui.pages.case import assumptions_page

@@ -6,7 +6,7 @@ from typing import Any
 
 from rich.console import RenderableType
 
-from wizard.model.result import Suggestion
+from wizard.model.results.common import Suggestion
 
 PLOTS, ASSUMED = "Plots", "Assumed"
 Pages = dict[str, Callable[[], RenderableType]]  # only the page in view is made

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from wizard.model.explanation import Explanation, Link
-from wizard.model.result import Assumption, Check, Firing, SpecItem
-from wizard.model.shaft_result import END_NAMES, Pair
+from wizard.model.results.common import Assumption, Check, Firing, SpecItem
+from wizard.model.results.explanation import Explanation, Link
+from wizard.model.results.shaft import END_NAMES, Pair
 
 _VERDICTS = {"rejected": "rejected", "no_size": "no_size", "no_pair": "no_size"}
 _SCORED = {

@@ -7,7 +7,8 @@ from textual.containers import VerticalGroup
 from textual.content import Content
 from textual.widgets import Static
 
-from wizard.model.result import Candidate, Note, Rationale, caveats_of, failures_of
+from wizard.model.results.common import Note, Rationale, caveats_of, failures_of
+from wizard.model.results.rolling import Candidate
 from wizard.tui.pages.bearing import needed_ratings
 from wizard.tui.pages.text import printable
 from wizard.tui.pages.units import Units

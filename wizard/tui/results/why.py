@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 from textual.widgets import Static
 
-from wizard.model.explanation import Explanation
-from wizard.model.result import Candidate, SpecItem, TypeVerdict
-from wizard.model.shaft_result import END_NAMES, Pair
-from wizard.selection import dispatch
+from wizard.kinds import registry as dispatch
+from wizard.model.results.common import SpecItem
+from wizard.model.results.explanation import Explanation
+from wizard.model.results.rolling import Candidate, TypeVerdict
+from wizard.model.results.shaft import END_NAMES, Pair
 from wizard.tui.lane import Lane
 from wizard.tui.pages.candidate import Findings
 from wizard.tui.pages.reasons import explanation_page
@@ -88,7 +89,7 @@ def ask_about_bearings(app: "WizardApp", solved: Solved, bearing: Candidate | No
     result, about = solved.result, bearing.designation if bearing and solved.is_ranked else None
 
     def explain(subject: str) -> Explanation:
-        from wizard.selection.explain import explain
+        from wizard.kinds.rolling.why.explain import explain
 
         return explain(solved.case, subject, catalogue=solved.catalogue, bearing=about)
 

@@ -14,7 +14,7 @@ from wizard.basics.units import LENGTH, parse_quantity
 from wizard.catalogue import query
 from wizard.catalogue.records import bearing_record
 from wizard.model.bearing import TYPES
-from wizard.model.result import BearingRecord
+from wizard.model.results.rolling import BearingRecord
 from wizard.model.type_names import type_name
 from wizard.tui.pages.bearing import amount, bearing_data
 from wizard.tui.pages.text import printable

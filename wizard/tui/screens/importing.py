@@ -13,9 +13,9 @@ from textual.widgets import Static
 
 from wizard.basics.errors import InputError
 from wizard.basics.files import read_bytes
-from wizard.catalogue.importing import preview_any
-from wizard.catalogue.keeping import is_kept, keep
-from wizard.catalogue.preview import Preview
+from wizard.catalogue.importing.keeping import is_kept, keep
+from wizard.catalogue.importing.preview import Preview
+from wizard.catalogue.importing.rolling import preview_any
 from wizard.tables.corrections import IGNORE, Corrections
 from wizard.tables.rows import MAX_BYTES
 from wizard.tui.pages.preview import column_choices, column_lines, findings

@@ -12,9 +12,9 @@ from textual.widget import Widget
 from textual.widgets import Button, Static
 
 from wizard.basics.errors import InputError
-from wizard.model.kinds import ROLLING
-from wizard.selection.questionnaire import WizardStep, wizard_steps
-from wizard.selection.type_screen import screen_types
+from wizard.interview.questionnaire import WizardStep, wizard_steps
+from wizard.kinds.rolling.type_screen import screen_types
+from wizard.model.cases.kinds import ROLLING
 from wizard.tui.answer_scopes import RowScope
 from wizard.tui.pages.question import question_page
 from wizard.tui.pages.text import printable

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from wizard.catalogue.given import GivenTable
+from wizard.catalogue.importing.given import GivenTable
 from wizard.catalogue.store import stored_tables
 from wizard.tui.screens.dialogs import Picker
 

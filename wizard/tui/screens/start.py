@@ -121,7 +121,7 @@ class StartScreen(WizardScreen):
         return entries
 
     def _list_examples(self) -> None:
-        from wizard.model.examples import list_examples
+        from wizard.model.files.examples import list_examples
 
         groups: dict[str, list[MenuEntry]] = {heading: [] for heading in _EXAMPLE_HEADINGS.values()}
         for example in list_examples():
@@ -140,8 +140,8 @@ class StartScreen(WizardScreen):
         menu = self.query_one("#kinds", Menu)
         menu.display, self.query_one("#second").display = is_shown, not is_shown
         if is_shown and not menu.entries:
-            from wizard.model.kinds import kinds
-            from wizard.model.labels import questions_file
+            from wizard.model.cases.kinds import kinds
+            from wizard.model.cases.labels import questions_file
 
             files = {kind: questions_file(kind) for kind in kinds() if kind not in _ON_THE_FIRST_MENU}
             menu.show(

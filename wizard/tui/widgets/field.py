@@ -14,8 +14,8 @@ from textual.widget import Widget
 from textual.widgets import Static
 
 from wizard.basics.fields import Quantity, is_unanswered
-from wizard.selection.questionnaire import Question
-from wizard.selection.questions import Answered
+from wizard.interview.progress import Answered
+from wizard.interview.questionnaire import Question
 from wizard.tui.answer_scopes import CaseScope
 from wizard.tui.pages.text import printable
 from wizard.tui.widgets.choice_row import MANY, ChoiceGrid, ChoiceRow

@@ -3,8 +3,8 @@
 from textual.content import Content
 from textual.widgets import Static
 
-from wizard.selection.questionnaire import Question
-from wizard.selection.questions import Answered
+from wizard.interview.progress import Answered
+from wizard.interview.questionnaire import Question
 from wizard.tui.widgets.choice_row import MANY
 
 

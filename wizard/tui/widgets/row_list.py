@@ -8,8 +8,8 @@ from textual.content import Content
 from textual.message import Message
 from textual.widgets import OptionList
 
-from wizard.selection.questionnaire import Question
-from wizard.selection.questions import Answered, rows_of
+from wizard.interview.progress import Answered, rows_of
+from wizard.interview.questionnaire import Question
 from wizard.tui.answer_scopes import set_rows
 from wizard.tui.pages.text import printable
 from wizard.tui.session import Session

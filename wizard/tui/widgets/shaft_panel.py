@@ -31,7 +31,7 @@ class ShaftPanel(Widget):
             self.refresh()
 
     def render(self) -> Content:
-        from wizard.selection.shaft.drawing import shaft_drawing
+        from wizard.kinds.shaft.drawing import shaft_drawing
 
         if self._draft is None:
             return Content("")

@@ -7,7 +7,7 @@ from textual.containers import HorizontalGroup, Vertical, VerticalScroll
 from textual.widget import Widget
 from textual.widgets import Button, Static
 
-from wizard.selection.questionnaire import Question, WizardStep
+from wizard.interview.questionnaire import Question, WizardStep
 from wizard.tui.answer_scopes import CaseScope, RowScope
 from wizard.tui.session import Session
 from wizard.tui.widgets.field import Field

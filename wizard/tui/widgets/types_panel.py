@@ -6,7 +6,7 @@ from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 from textual.widgets import Static
 
-from wizard.model.result import TypeVerdict
+from wizard.model.results.rolling import TypeVerdict
 from wizard.tui.pages.types import is_in_running, types_in_brief
 
 

@@ -1,0 +1,1 @@
+"""Read designations as people write them, and write them for an order."""

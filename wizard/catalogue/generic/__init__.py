@@ -1,0 +1,1 @@
+"""The built-in bearings: standard dimensions, with ratings by ISO 281 and ISO 76."""

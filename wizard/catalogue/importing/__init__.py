@@ -1,0 +1,1 @@
+"""Read, check and keep a maker's or a stockroom's table."""

@@ -1,0 +1,1 @@
+"""The wizard's questions, and what the answers so far amount to."""

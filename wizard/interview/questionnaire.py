@@ -1,0 +1,199 @@
+"""The wizard's steps and questions for each kind of case, read from its questions file."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Any, get_args
+
+from wizard.basics.fields import Choice, Choices, Quantity, Reader, YesNo, readers_of
+from wizard.basics.resources import data_folder
+from wizard.inference.rules import Condition, Fact
+from wizard.inference.syntax import parse_conditions, require_keys
+from wizard.model.bearing import TYPES
+from wizard.model.cases.answers import Answers
+from wizard.model.cases.kinds import ROLLING, case_model, readers
+from wizard.model.cases.labels import questions_file
+from wizard.model.type_names import type_name
+
+_COMMON_KEYS = ("step", "label", "question", "help", "needed", "more", "ask_when")
+_QUESTION_KEYS = (*_COMMON_KEYS, "example", "choices")
+_TABLE_KEYS = (*_COMMON_KEYS, "single", "questions")
+_WORDING = ("label", "question", "help", "example", "choices")
+
+_Entry = dict[str, Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    """It asks for one answer or, if it has `columns`, for a table of them."""
+
+    key: str
+    label: str
+    text: str
+    help: str
+    example: str
+    needed: str
+    more: bool  # waits behind "More questions"
+    ask_when: tuple[tuple[Condition, ...], ...]  # any one group will do; with none it is never asked
+    reader: Reader = field(default_factory=Reader)
+    choices: tuple[tuple[Any, str], ...] = ()  # each value and its label; none for a typed answer
+    columns: tuple["Question", ...] = ()
+    single: bool = False  # a table of one row
+
+    @property
+    def several(self) -> bool:
+        return isinstance(self.reader, Choices)
+
+    @property
+    def names_a_file(self) -> bool:
+        return self.key.endswith("_file")
+
+    def in_words(self, value: Any) -> str:
+        if not self.choices:
+            return self.reader.show(value)
+        labels = dict(self.choices)
+        return ", ".join(labels.get(one, str(one)) for one in (value if self.several else [value]))
+
+    def row_name(self, index: int) -> str:
+        return self.label if self.single else f"{self.label} {index + 1}"
+
+
+@dataclass(frozen=True, eq=False)
+class WizardStep:
+    name: str
+    title: str
+    about: str
+    questions: tuple[Question, ...]
+
+
+@cache
+def wizard_steps(kind: str = ROLLING) -> tuple[WizardStep, ...]:
+    """Every key of the case is in a step, so that whatever a file gives can be seen and changed."""
+    steps = questions_file(kind)["steps"]
+    placed: dict[str, list[Question]] = {name: [] for name in steps}
+    last = list(steps)[-1]
+    order = _order_in_file(kind)
+    entries = [*_case_questions(kind), *_tables(kind)]
+    for entry, question in sorted(entries, key=lambda pair: order.get(pair[1].key, len(order))):
+        placed.get(entry.get("step", ""), placed[last]).append(question)
+    return tuple(WizardStep(name, s["title"], s["about"], tuple(placed[name])) for name, s in steps.items())
+
+
+@cache
+def questions_of(kind: str) -> dict[str, Question]:
+    return {question.key: question for step in wizard_steps(kind) for question in step.questions}
+
+
+def _order_in_file(kind: str) -> dict[str, int]:
+    """TOML keeps the order of the questions and that of the tables, but not how the two are interleaved."""
+    path = data_folder("knowledge") / ("questions.toml" if kind == ROLLING else f"questions/{kind}.toml")
+    keys = re.findall(r"^\[(?:questions|tables)\.(\w+)\]", path.read_text(encoding="utf-8"), re.MULTILINE)
+    return {key: place for place, key in enumerate(keys)}
+
+
+def _case_questions(kind: str) -> Iterator[tuple[_Entry, Question]]:
+    own, shared = questions_file(kind)["questions"], questions_file(ROLLING)["questions"]
+    keys, facts = readers(kind), _facts(readers(kind))
+    for key in dict.fromkeys([*own, *keys]):
+        if key != "kind":
+            entry = _inherit(shared.get(key, {}), facts) | own.get(key, {"ask_when": []})
+            yield entry, _question(key, entry, keys[key], facts)
+
+
+def _tables(kind: str) -> Iterator[tuple[_Entry, Question]]:
+    own, facts = questions_file(kind).get("tables", {}), _facts(readers(kind))
+    models = _table_models(kind)
+    for key in dict.fromkeys([*own, *models]):
+        model, single = models[key]
+        entry = own.get(key, {"ask_when": []})
+        require_keys(entry, _TABLE_KEYS, f"the table {key}")
+        table = _worded(key, questions_file(ROLLING)["tables"].get(key, {}) | entry, facts)
+        if not single and table.text == table.label:
+            table = replace(table, text=f"{table.label}s")
+        columns = tuple(_columns(kind, key, model, entry.get("questions", {})))
+        yield entry, replace(table, columns=columns, single=single)
+
+
+def _columns(kind: str, table: str, model: type[Answers], own: Mapping[str, _Entry]) -> Iterator[Question]:
+    """A table that extends one of the rolling case's also asks that one's questions, behind More."""
+    keys, rolling = readers_of(model), questions_file(ROLLING)
+    facts, related, extends = _facts(keys), {}, False
+    for name, (other, _) in _table_models(ROLLING).items():
+        if name == table or issubclass(model, other):
+            related, extends = rolling["tables"][name]["questions"], issubclass(model, other)
+    for key in dict.fromkeys([*own, *(key for key in related if key in keys), *keys]):
+        of_case = rolling["questions"].get(key, {}) | questions_file(kind)["questions"].get(key, {})
+        wording = {name: text for name, text in of_case.items() if name in _WORDING}
+        inherited = _inherit(related.get(key, {}), facts)
+        if key in own:
+            entry = wording | inherited | {"more": False, "ask_when": {}} | own[key]
+        else:
+            rarely: _Entry = {"more": True} if extends and inherited else {"ask_when": []}
+            entry = wording | inherited | rarely
+        yield _question(key, entry, keys[key], facts)
+
+
+def _table_models(kind: str) -> dict[str, tuple[type[Answers], bool]]:
+    """Each table's model, and whether the case holds just one of it."""
+    found = {}
+    for key, info in case_model(kind, complete=False).model_fields.items():
+        for option in get_args(info.annotation):
+            model = next(iter(get_args(option)), option)
+            if isinstance(model, type) and issubclass(model, Answers):
+                found[key] = (model, model is option)
+    return found
+
+
+def _groups(entry: _Entry) -> list[_Entry]:
+    groups = entry.get("ask_when", {})
+    return groups if isinstance(groups, list) else [groups]
+
+
+def _inherit(entry: _Entry, facts: Mapping[str, Fact]) -> _Entry:
+    """The rolling case's entry, less its conditions on keys that this kind lacks."""
+    if not entry:
+        return {}
+    groups = [{key: test for key, test in group.items() if key in facts} for group in _groups(entry)]
+    return entry | {"ask_when": groups}
+
+
+def _facts(keys: Mapping[str, Reader]) -> dict[str, Fact]:
+    def fact(key: str, reader: Reader) -> Fact:
+        if isinstance(reader, Quantity | YesNo):
+            return Fact(key, "number" if isinstance(reader, Quantity) else "flag", "case")
+        # Free text is no fact for the rules, but a question may depend on whether it was given.
+        return Fact(key, "word", "case", values=reader.values if isinstance(reader, Choice) else ())
+
+    return {key: fact(key, reader) for key, reader in keys.items()}
+
+
+def _worded(key: str, entry: _Entry, facts: Mapping[str, Fact]) -> Question:
+    label = entry.get("label") or key.replace("_", " ").capitalize()
+    return Question(
+        key=key,
+        label=label,
+        text=entry.get("question") or label,
+        help=entry.get("help", ""),
+        example=entry.get("example", ""),
+        needed=entry.get("needed", ""),
+        more=entry.get("more", False),
+        ask_when=tuple(parse_conditions(group, facts) for group in _groups(entry)),
+    )
+
+
+def _question(key: str, entry: _Entry, reader: Reader, facts: Mapping[str, Fact]) -> Question:
+    require_keys(entry, _QUESTION_KEYS, f"the question {key}")
+    return replace(_worded(key, entry, facts), reader=reader, choices=_choices(reader, entry))
+
+
+def _choices(reader: Reader, entry: _Entry) -> tuple[tuple[Any, str], ...]:
+    if isinstance(reader, YesNo):
+        return (True, "Yes"), (False, "No")
+    if not isinstance(reader, Choice | Choices):
+        return ()
+    labels = entry.get("choices", {})
+    return tuple(
+        (value, labels.get(value) or (type_name(value) if value in TYPES else value.replace("_", " ")))
+        for value in reader.values
+    )

@@ -1,0 +1,1 @@
+"""Plain bearings: bushes, journals, inclined pads and hydrostatic pads."""

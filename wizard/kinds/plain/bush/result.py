@@ -1,0 +1,58 @@
+"""A bush's result, with every material ranked at its size."""
+
+from wizard.kinds.plain.bush.limits import Bush, Duty
+from wizard.kinds.plain.common import size_text
+from wizard.model.results.common import Figure, Record
+from wizard.model.results.design import DesignResult
+from wizard.reasoning.checks import DesignSheet
+from wizard.reasoning.rationale import finish
+
+
+class RankedMaterial(Record):
+    material: str
+    name: str
+    passed: bool
+    margin: Figure  # on the limit that is nearest
+    used: dict[str, float]  # the share of each limit: p, V, pV, temperature
+    verdict: str
+
+
+class BushResult(DesignResult):
+    material: str
+    bore_mm: float
+    length_mm: float
+    clearance_ratio: float
+    diametral_clearance_um: float
+    pressure_MPa: float
+    sliding_speed_m_s: float
+    pv_MPa_m_s: float
+    friction_Nmm: float
+    power_W: float
+    materials: list[RankedMaterial]  # best first
+
+
+def bush_result(sheet: DesignSheet, bush: Bush, duty: Duty, ranking: list[RankedMaterial]) -> BushResult:
+    headline = f"Bush {size_text(bush.bore, bush.length)}: {bush.name}"
+    case = sheet.job.case
+    if not (case.material or case.own_limits or ranking[0].passed):
+        headline = (
+            f"No listed material suits. The nearest is {size_text(bush.bore, bush.length)}: {bush.name}"
+        )
+    elif sheet["self_heating"]:
+        headline += ", if its heat is carried away"
+    return finish(
+        sheet,
+        BushResult,
+        headline,
+        material=bush.material,
+        bore_mm=bush.bore,
+        length_mm=bush.length,
+        clearance_ratio=sheet["clearance_ratio"],
+        diametral_clearance_um=sheet["clearance_ratio"] * bush.bore * 1e3,
+        pressure_MPa=duty.pressure,
+        sliding_speed_m_s=duty.speed,
+        pv_MPa_m_s=duty.pv,
+        friction_Nmm=sheet["friction_coefficient"] * duty.load * bush.bore / 2,
+        power_W=sheet["friction_power"],
+        materials=ranking,
+    )

@@ -1,0 +1,1 @@
+"""One rolling bearing: from a case to ranked, specified bearings."""

@@ -1,0 +1,1 @@
+"""The part that a user names for a check, rated as it is."""

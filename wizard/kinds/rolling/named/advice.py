@@ -1,0 +1,199 @@
+"""What the job wants changed in a named part or its lubricant, each change with its own figures."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from math import isfinite
+
+from wizard.basics.resources import knowledge_toml
+from wizard.basics.units import with_unit
+from wizard.catalogue.designations.ordering import has_radial_clearance, with_clearance
+from wizard.inference.rules import Rule
+from wizard.kinds.rolling.named.assumed_lubricant import without_assumed_lubricant
+from wizard.kinds.rolling.rating.assessment import Assessment, assess
+from wizard.kinds.rolling.rating.lubricants import greases
+from wizard.kinds.rolling.specify.checks import checks_of
+from wizard.kinds.rolling.specify.lubrication import lubricant_name
+from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.model.results.common import Note, failures_of, in_sentence, listed
+from wizard.reasoning.notes import warning_from
+
+_AS_IT_IS = "rules/named_part.toml"
+
+
+@dataclass(frozen=True)
+class Change:
+    fact: str
+    value: str
+    rule: Rule  # which wanted it, and lost to the part as it is
+    words: str  # empty for a lubricant, which the trial names
+    decides: bool  # whether the verdict names it even where the part passes
+
+
+def part_advice(sheet: Sheet, assessment: Assessment, name: str) -> list[Note]:
+    """`name` is the part's ordering designation. The assessment must be traced."""
+    passed = sheet.at(assessment.passed)
+    groups = [changes for changes in (list(_part_changes(sheet)), list(_lubricant_change(sheet))) if changes]
+
+    def tried(changes: list[Change]) -> Assessment:
+        return _with({change.fact: change.value for change in changes}, assessment)
+
+    trials = [(changes, tried(changes)) for changes in groups]
+    if len(groups) > 1 and not passed:
+        # A change that does not cure the bearing by itself is rated together with the one that does.
+        both = [change for changes in groups for change in changes]
+        cures = [(changes, trial) for changes, trial in trials if sheet.at(trial.passed)]
+        trials = [*cures, (both, tried(both))] if len(cures) < len(groups) else cures
+    advice = [
+        _advice(changes, sheet, trial, name, passed=passed)
+        for changes, trial in trials
+        if sheet.at(trial.passed) or not passed or any(change.decides for change in changes)
+    ]
+    if not passed:  # one way to pass is enough for the verdict
+        advice[1:] = [note.model_copy(update={"caveat": ""}) for note in advice[1:]]
+    return [*_assumed_lubricant(sheet, assessment, passed=passed), *advice]
+
+
+def _wanted(sheet: Sheet, fact: str) -> Rule | None:
+    """The rule that would have decided the fact for a bearing that is being selected."""
+    rivals = [
+        rule
+        for consultation in sheet.memory.consultations[sheet.row]
+        for rule in consultation.fired
+        if fact in rule.then and rule.file != _AS_IT_IS
+    ]
+    return max(rivals, key=lambda rule: rule.priority, default=None)
+
+
+def _part_changes(sheet: Sheet) -> Iterator[Change]:
+    for fact, feature in knowledge_toml("named_part.toml")["feature"].items():
+        rule, has = _wanted(sheet, fact), sheet[fact]
+        if rule is None or has is None:
+            continue
+        wanted, rising = str(rule.then[fact]), feature.get("rising", [])
+        serving = [wanted, *feature.get("serves", {}).get(wanted, [])]
+        serving += rising[rising.index(wanted) :] if wanted in rising else []
+        if has in serving or wanted in feature.get("unconditional", []):
+            continue
+        if fact == "clearance" and not has_radial_clearance(sheet.bearing.type, sheet.bearing.design):
+            continue
+        words = feature["words"]
+        words = words.format(wanted) if isinstance(words, str) else words.get(wanted, wanted)
+        yield Change(fact, wanted, rule, words, feature["decides"] or has == sheet["marked_cage"])
+
+
+def _lubricant_change(sheet: Sheet) -> Iterator[Change]:
+    """Only what the check assumed is changed, or a capped bearing's fill; never the user's own lubricant."""
+    for fact in ("lubrication", "grease"):
+        rule, assumed = _wanted(sheet, fact), sheet.winner(fact) is not None
+        if rule is None or (wanted := str(rule.then[fact])) == sheet[fact]:
+            continue
+        if fact == "lubrication" and assumed:
+            yield Change(fact, wanted, rule, "", decides=True)
+            return
+        if (
+            fact == "grease"
+            and not sheet["lubricant_given"]
+            and (assumed or wanted != "general")
+            and not sheet["grease_given"]
+        ):
+            yield Change(fact, wanted, rule, "", decides=assumed and sheet["capped"])
+
+
+def _with(facts: dict[str, str], assessment: Assessment) -> Assessment:
+    """The same bearing in the same job, but for these facts."""
+    job = assessment.job
+    if "grease" in facts:
+        facts = facts | {"lubrication": "grease"}
+    if "lubrication" in facts:
+        job = without_assumed_lubricant(job)
+    job = replace(job, facts=job.facts | facts)
+    return assess(job, assessment.types, assessment.bearings, traced=False, forces=assessment.forces)
+
+
+def _advice(changes: list[Change], rated: Sheet, trial: Assessment, name: str, *, passed: bool) -> Note:
+    changed = Sheet(trial.job, trial.memory, rated.row, rated.bearing)
+    respelt = any(change.fact in ("stabilisation", "tolerance_class", "rubber") for change in changes)
+    what = listed(_words(change, "" if respelt else name, changed, trial) for change in changes)
+    failures = failures_of(checks_of(trial, rated.row))
+    outcome = f"{'fails' if passed else 'still fails'} on {failures}" if failures else "passes"
+    caveat = f"The job calls for {what}." if any(change.decides for change in changes) else ""
+    if not passed and not failures:
+        caveat = f"With {what} it would pass."
+        if not any(change.words for change in changes):
+            instead = ", not on ordinary grease" if rated["grease"] == "general" else ""
+            caveat = f"It passes only on {what}{instead}."
+    reasons = " ".join(dict.fromkeys(change.rule.reason for change in changes))
+    figures = _figures(changed, trial, changes)
+    if how := _how_to_rate(changes, rated, changed, trial):
+        figures += f". To rate it so, set {how}"
+    return Note(
+        level="warning" if caveat or any(change.words for change in changes) else "advice",
+        topic=changes[0].rule.topic,
+        text=f"The job calls for {what}. {reasons} So changed, it {outcome}: {figures}.",
+        rule=changes[0].rule.id,
+        source=changes[0].rule.source,
+        caveat=caveat,
+    )
+
+
+def _how_to_rate(changes: list[Change], rated: Sheet, changed: Sheet, trial: Assessment) -> str:
+    """The case keys that give the trial's lubricant. None can replace a fill that the designation marks."""
+    if all(change.words for change in changes):
+        return ""
+    if changed["lubrication"] == "grease":
+        return f'grease = "{changed["grease"]}"' if rated.winner("grease") else ""
+    keys = [f'lubrication = "{changed["lubrication"]}"']
+    if not changed["lubricant_given"]:
+        keys.append(f"viscosity_40 = {changed.at(trial.running.lubricant.nu40):g}")
+        keys += ["ep_additives = true"] if changed.at(trial.running.lubricant.ep) else []
+    return listed(keys)
+
+
+def _words(change: Change, name: str, changed: Sheet, trial: Assessment) -> str:
+    if change.fact == "clearance" and name and (renamed := with_clearance(name, change.value)) != name:
+        return f"{change.words} ({renamed})"
+    return change.words or _lubricant_words(changed, trial)
+
+
+def _lubricant_words(sheet: Sheet, assessment: Assessment) -> str:
+    if sheet["lubrication"] == "grease":
+        return in_sentence(greases()[sheet["grease"]]["name"])
+    method = knowledge_toml("named_part.toml")["method"][sheet["lubrication"]]
+    return f"oil ({method}, {in_sentence(lubricant_name(sheet, assessment))})"
+
+
+def _figures(sheet: Sheet, trial: Assessment, changes: list[Change]) -> str:
+    """Those that the changes bear on."""
+    facts, at = {change.fact for change in changes}, sheet.at
+    figures = [("P", at(trial.endurance.P), "N"), ("life", at(trial.endurance.life), "h")]
+    if sheet.job["sizing"] == "static":
+        figures = [("static safety", at(trial.endurance.s0), "")]
+    if "clearance" in facts and sheet["operating_clearance"] is not None:
+        figures.append(("mean operating clearance", round(sheet["operating_clearance"]), "µm"))
+    if facts & {"lubrication", "grease"}:
+        figures += [
+            ("κ", at(trial.running.kappa) if sheet.job["sizing"] == "life" else float("nan"), ""),
+            ("temperature", round(at(trial.running.temperature)), "°C"),
+            ("relubrication interval", at(trial.grease.interval), "h"),
+            ("grease life", at(trial.grease.life), "h"),
+        ]
+    return ", ".join(f"{label} {with_unit(value, unit)}" for label, value, unit in figures if isfinite(value))
+
+
+def _assumed_lubricant(sheet: Sheet, assessment: Assessment, *, passed: bool) -> Iterator[Note]:
+    """Where the figures rest on a lubricant that is neither the user's nor ordinary grease."""
+    greased = sheet["lubrication"] == "grease"
+    rule = sheet.winner("grease" if greased else "lubrication")
+    if rule and rule.file != _AS_IT_IS and sheet["grease"] != "general":
+        what = _lubricant_words(sheet, assessment)
+        needed = passed and not sheet.at(_with({"grease": "general"}, assessment).passed)
+        caveat = f"It {'passes only' if needed else 'is rated'} on {what}, not on ordinary grease."
+        text = f"{caveat} {rule.reason} The case does not name this lubricant, so it is assumed."
+        yield warning_from(rule, text, caveat)
+    elif not greased and not sheet["lubricant_given"] and (rule := sheet.winner("target_kappa")):
+        caveat = f"The oil is assumed to be {lubricant_name(sheet, assessment)}."
+        yield warning_from(rule, f"{caveat} Give viscosity_40 to rate the oil in use.", caveat)
+    elif not greased and sheet["oil_base"] != "mineral" and (rule := sheet.winner("oil_base")):
+        base = knowledge_toml("lubricants.toml")["oil"][sheet["oil_base"]]["name"]
+        caveat = f"The oil is assumed to be a {base}."
+        yield warning_from(rule, f"{caveat} {rule.reason}", caveat)

@@ -1,0 +1,133 @@
+"""Score the bearings that pass on life, friction and size, and pick the short list."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wizard.basics.numerals import figure
+from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.narrowing import asked_types
+from wizard.kinds.rolling.rating.assessment import Assessment
+from wizard.kinds.rolling.search import type_index
+from wizard.mechanics.arrays import Array
+from wizard.mechanics.rolling.factors import Flags, ratio
+from wizard.model.bearing_table import BearingTable
+from wizard.model.results.rolling import FieldPoint, Score
+
+_FIELD_POINTS = 100
+_SAME_PART = ("type", "design", "seal", "tapered_bore", "d", "D", "B")
+DOUBLINGS = 4  # this many doublings away from the best cost a criterion's whole weight
+
+
+@dataclass(frozen=True)
+class Ranking:
+    order: NDArray[np.intp]  # the rows that pass, best first
+    life: Array
+    friction: Array
+    size: Array
+    penalty: Array
+
+    def score(self, row: int) -> Score:
+        life, friction, size, penalty = (
+            p.item(row) for p in (self.life, self.friction, self.size, self.penalty)
+        )
+        parts = {"life": life, "friction": friction, "size": size, "penalty": penalty}
+        parts["total"] = life + friction + size - penalty
+        return Score(**{name: round(points, 2) for name, points in parts.items()})
+
+
+def weights(job: Job) -> dict[str, float]:
+    given = {name: job[f"{name}_weight"] for name in ("life", "friction", "size")}
+    return {name: 100 * weight / sum(given.values()) for name, weight in given.items()}
+
+
+def ranking_method(job: Job) -> str:
+    margin = "life" if job["sizing"] == "life" else "static safety (in place of life)"
+    return (
+        "Only bearings that pass every check are ranked. The best on each criterion gets its full weight, "
+        "and "
+        f"each halving of {margin}, or doubling of friction or of size (D²·B), costs a quarter of it. A "
+        "margin over "
+        f"{figure(job['life_cap'])} times the requirement earns nothing. Friction includes an estimate for "
+        "rubbing "
+        f"seals in the housing. The rules' penalty points are then taken off."
+    )
+
+
+def rank(assessment: Assessment, passed: Flags) -> Ranking:
+    """Points are logarithmic, so the order of two bearings never depends on a third."""
+    job, b, running = assessment.job, assessment.bearings, assessment.running
+    weight = weights(job)
+    sizing = assessment.limits["life" if job["sizing"] == "life" else "static_safety"]
+
+    def points(name: str, cost: Array) -> Array:
+        doublings = np.log2(np.clip(cost, 1e-30, 1e30))
+        return weight[name] * (1 - (doublings - doublings[passed].min(initial=100)) / DOUBLINGS)
+
+    life = points("life", np.maximum(ratio(sizing.least, sizing.most), 1 / job["life_cap"]))
+    friction = points("friction", running.friction.total + running.housing_seal_moment)
+    size = points("size", b.D**2 * b.B)
+    penalty = assessment.penalty
+    total = np.round(life + friction + size - penalty, 6)
+    rows = np.flatnonzero(passed)
+    order = rows[np.lexsort((b.d[rows], b.B[rows], b.D[rows], -total[rows]))]
+    return Ranking(order, life, friction, size, penalty)
+
+
+def short_list(assessment: Assessment, ranking: Ranking, top: int) -> list[int]:
+    """The best of each type. Where the case names its types, or only one passes, other sizes follow.
+
+    Imported offers that compete with a listed bearing follow too, as far as `top` allows.
+    """
+    b, order = assessment.bearings, ranking.order
+    chosen = _first_of_each(b.lookup(type_index)[order], top)
+    if asked_types(assessment.job.case) or len(chosen) == 1 < top:
+        others = [
+            place for place in _first_of_each(b.basic_designation[order], 2 * top) if place not in chosen
+        ]
+        chosen = sorted(chosen[:top] + others[: max(top - len(chosen), 0)])
+    return order[_with_competing_offers(b.take(order), chosen, top)].tolist()
+
+
+def _with_competing_offers(ranked: BearingTable, chosen: list[int], top: int) -> list[int]:
+    """Other imported rows of the same type, size and closure. They displace only a type's further sizes."""
+    imported = ranked.rating_source == "imported"
+    if not imported.any():
+        return chosen
+    leaders = [chosen[place] for place in _first_of_each(ranked.type[chosen], top)]
+    listed = dict.fromkeys(leaders)
+    for place in chosen:
+        alike = [getattr(ranked, name) == getattr(ranked, name)[place] for name in _SAME_PART]
+        listed |= dict.fromkeys([place, *np.flatnonzero(imported & np.all(alike, axis=0)).tolist()])
+    return sorted(list(listed)[:top])
+
+
+def field_points(assessment: Assessment, ranking: Ranking) -> list[FieldPoint]:
+    b, order = assessment.bearings, ranking.order
+    rows = order[_first_of_each(b.basic_designation[order], _FIELD_POINTS)]
+    life, friction = assessment.endurance.life[rows], assessment.running.friction.total[rows]
+    no_worse = (life[:, None] >= life) & (friction[:, None] <= friction)
+    beaten = np.atleast_1d((no_worse & ~no_worse.T).any(axis=0))
+    return [
+        FieldPoint(
+            designation=b.designation[row],
+            type=b.type[row],
+            life_h=hours,
+            friction_Nmm=moment,
+            on_front=not lost,
+        )
+        for row, hours, moment, lost in zip(
+            rows.tolist(), life.tolist(), friction.tolist(), beaten.tolist(), strict=True
+        )
+    ]
+
+
+def _first_of_each(names: NDArray[Any], most: int) -> list[int]:
+    places: dict[str, int] = {}
+    for place, name in enumerate(names.tolist()):
+        places.setdefault(name, place)
+        if len(places) == most:
+            break
+    return list(places.values())

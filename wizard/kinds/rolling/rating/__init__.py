@@ -1,0 +1,1 @@
+"""Rate a whole table of bearings in one job. `assessment` gives the sequence."""

@@ -1,0 +1,101 @@
+"""Put the job on a table of bearings: rules and formulas in turn, from the loads to the checks."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from wizard.inference.memory import WorkingMemory
+from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.rating.bearing_facts import bearing_facts
+from wizard.kinds.rolling.rating.design_point import design_facts
+from wizard.kinds.rolling.rating.grease_life import GreaseEndurance, endure_grease
+from wizard.kinds.rolling.rating.heat import Running, run_bearings
+from wizard.kinds.rolling.rating.life import Endurance, endure, thrust_facts
+from wizard.kinds.rolling.rating.limits import Limit, job_limits
+from wizard.kinds.rolling.rating.loads import Forces, Loading, load_bearings
+from wizard.kinds.rolling.rating.row_marks import marked_facts
+from wizard.kinds.rolling.rating.seats import Seats, operating_clearance, seat_bearings
+from wizard.kinds.rolling.type_screen import TypeScreen
+from wizard.mechanics.arrays import Array
+from wizard.mechanics.rolling.factors import Flags, ratio
+from wizard.model.bearing_table import BearingTable
+
+
+@dataclass(frozen=True)
+class Assessment:
+    job: Job
+    types: TypeScreen
+    bearings: BearingTable
+    memory: WorkingMemory
+    loads: Loading
+    running: Running
+    seats: Seats
+    endurance: Endurance
+    grease: GreaseEndurance
+    limits: dict[str, Limit]
+    forces: Forces | None
+
+    @property
+    def passed(self) -> Flags:
+        failed = self.types.rejects(self.bearings)
+        for limit in self.limits.values():
+            if limit.binding:
+                failed = failed | limit.missed
+        for rule, rows in self.memory.notes:
+            if rule.level == "reject":
+                failed = failed | rows
+        return ~failed
+
+    @property
+    def penalty(self) -> Array:
+        points = self.types.points(self.bearings)
+        for rule, rows in self.memory.notes:
+            if rule.points:
+                points = points + rule.points * rows
+        return points
+
+
+def assess(
+    job: Job, types: TypeScreen, b: BearingTable, *, traced: bool, forces: Forces | None = None
+) -> Assessment:
+    """A bearing's figures do not depend on the other rows, nor on whether the run is traced."""
+    memory = WorkingMemory(job.rules, len(b), job.facts, traced=traced)
+    memory.update(**marked_facts(job, b))
+    loads = load_bearings(job, b, forces)
+    memory.update(**bearing_facts(b), **design_facts(job, b, loads))
+    memory.run("setup")
+
+    running = run_bearings(job, b, loads, memory)
+    memory.update(
+        running_temperature=running.temperature,
+        viscosity_ratio=running.kappa,
+        has_ep_additives=running.lubricant.ep,
+    )
+    seats = seat_bearings(job, b, memory)
+    memory.run("running")
+
+    operating_clearance(job, b, memory, seats)
+    endurance = endure(job, b, loads, running, memory)
+    grease = endure_grease(job, b, loads, running, endurance.P, memory)
+    limits = job_limits(job, b, loads, running, endurance, grease, memory)
+
+    def used(name: str) -> Array:
+        return limits[name].utilisation() if name in limits else np.full(len(b), np.nan)
+
+    memory.update(
+        dynamic_load_ratio=endurance.P / endurance.C,
+        basic_life=endurance.L10h,
+        life_factor=endurance.a_iso,
+        life_ratio=ratio(1, used("life")),
+        minimum_load_ratio=ratio(1, used("minimum_load")),
+        grease_life_ratio=ratio(1, used("grease_life")),
+        filling_life=grease.life,
+        partnered_life_ratio=ratio(1, used("life_with_partner")),
+        thermal_speed_ratio=used("thermal_speed"),
+        misalignment_ratio=used("misalignment"),
+        relubrication_interval=grease.interval,
+        viscosity_skid_ratio=used("skid_viscosity"),
+        **thrust_facts(endurance),
+    )
+    memory.run("review")
+    return Assessment(job, types, b, memory, loads, running, seats, endurance, grease, limits, forces)

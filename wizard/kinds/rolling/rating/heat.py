@@ -1,0 +1,98 @@
+"""How each bearing runs with its lubricant: temperature, oil film and friction."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+import numpy as np
+
+from wizard.basics.resources import knowledge_toml
+from wizard.inference.memory import WorkingMemory
+from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.rating.loads import Loading
+from wizard.kinds.rolling.rating.lubricants import Lubricant, choose_lubricant, property_of, running_viscosity
+from wizard.mechanics.arrays import Array
+from wizard.mechanics.rolling.factors import Flags, filled
+from wizard.mechanics.rolling.friction import Friction, friction, shaft_seal_moment
+from wizard.mechanics.rolling.thermal import HeatBalance, heat_balance, thermal_speed
+from wizard.mechanics.rolling.viscosity import reference_viscosity
+from wizard.model.bearing_table import BearingTable
+
+
+@dataclass(frozen=True)
+class Running:
+    lubricant: Lubricant
+    temperature: Array
+    settles: Flags
+    balance: HeatBalance | None  # None where the temperature was given
+    oil_cooled: Flags
+    nu: Array
+    nu1: Array
+    kappa: Array
+    friction: Friction
+    housing_seal_moment: Array  # an estimate, counted in the ranking only
+    thermal_limit: float  # the temperature that the thermal speed leads to
+    _solve_thermal_speed: Callable[[], Array]
+
+    @cached_property
+    def thermal_speed(self) -> Array:
+        """NaN where the method does not apply. After a heat balance, only the short list needs it."""
+        return self._solve_thermal_speed()
+
+
+def run_bearings(job: Job, b: BearingTable, loads: Loading, memory: WorkingMemory) -> Running:
+    held = memory["held_temperature"]
+    temperature = np.fmin(memory["design_temperature"], held)
+    graded_at = np.fmin(filled(memory["oil_grade_temperature"], temperature), held)
+    lubricant = choose_lubricant(job, b, memory, graded_at)
+    balance, settles, cooled = None, np.ones(len(b), dtype=bool), np.zeros(len(b), dtype=bool)
+    if job["temperature"] is None:
+        balance = heat_balance(
+            b,
+            loads.Fr,
+            loads.Fa,
+            loads.n,
+            lubricant.nu40,
+            lubricant.method,
+            job["ambient_temperature"],
+            job["cooling_factor"],
+            lubricant.oil_level,
+            lubricant.nu100,
+        )
+        cooled = balance.temperature > held
+        temperature, settles = np.fmin(balance.temperature, held), balance.settles | cooled
+    nu, nu1 = running_viscosity(lubricant, temperature), reference_viscosity(loads.n, b.dm)
+    rubs = property_of(memory.coded("external_seal"), knowledge_toml("seals.toml")["external"], "rubs", 0)
+    reference = knowledge_toml("factors/thermal.toml")["reference"]
+    ambient = reference["ambient"] if job["ambient_temperature"] is None else job["ambient_temperature"]
+    limit = ambient + reference["temperature"] - reference["ambient"]
+    speed = partial(
+        thermal_speed,
+        b,
+        loads.Fr,
+        loads.Fa,
+        lubricant.nu40,
+        lubricant.method,
+        limit,
+        ambient,
+        job["cooling_factor"],
+        lubricant.oil_level,
+        lubricant.nu100,
+    )
+    return Running(
+        lubricant=lubricant,
+        temperature=temperature,
+        settles=settles,
+        balance=balance,
+        oil_cooled=cooled,
+        nu=nu,
+        nu1=nu1,
+        kappa=filled(np.full(len(b), job["kappa"] or np.nan), nu / nu1),
+        friction=friction(
+            b, loads.Fr, loads.Fa, loads.n, nu, lubricant.method, lubricant.oil_level, lubricant.ep
+        ),
+        housing_seal_moment=rubs * shaft_seal_moment(b),
+        thermal_limit=limit,
+        # Makers give no reference speed where seals, and not the contacts, make the heat.
+        _solve_thermal_speed=lambda: np.where(np.isnan(b.reference_speed), np.nan, speed()),
+    )

@@ -1,0 +1,171 @@
+"""The clearance class, and what is left of it in service."""
+
+from math import ceil, isnan
+
+from wizard.basics.numerals import figure
+from wizard.kinds.rolling.rating.seats import Seat, Seats
+from wizard.kinds.rolling.specify.seat_text import ends, span, term, whole, wording
+from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.mechanics.seats import clearance
+from wizard.mechanics.seats.interference import Range
+from wizard.mechanics.seats.tables import constants, type_row
+from wizard.model.cases.rolling import CLEARANCE_CLASSES
+
+_GEOMETRY = "Geometry, in place of the charts of NTN Ball and Roller Bearings, 17.1"
+
+
+def write_clearance(sheet: Sheet, seats: Seats) -> None:
+    sheet.topic = "Clearance"
+    setting = sheet["clearance_setting"]
+    index = CLEARANCE_CLASSES.index(sheet["clearance"])
+    initial = ends(sheet, Range(seats.initial.least[index], seats.initial.most[index]))
+    operating = ends(sheet, Range(seats.operating.least[index], seats.operating.most[index]))
+    _write_class(sheet, setting)
+    if setting in ("none", "drawn_cup"):
+        return
+    difference = sheet["ring_temperature_difference"]
+    text = f"Inner ring {abs(difference):g} K {'warmer' if difference >= 0 else 'cooler'} than the outer"
+    sheet.decided(
+        "ring_temperature_difference", "Ring temperatures", text, key="ring_temperature_difference_K"
+    )
+    if setting != "adjusted":
+        _write_fit_loss(sheet, "shaft", seats.shaft)
+        _write_fit_loss(sheet, "housing", seats.housing)
+    sheet.step(
+        "Clearance lost to temperature",
+        "Δt = 0.012·ΔT·dm",
+        f"0.012 × {term(difference)} × {sheet.bearing.dm:g}",
+        f"{figure(sheet.at(seats.thermal_loss))} µm",
+        constants("clearance")["source"].partition(";")[0],
+    )
+    if setting in ("axial_class", "adjusted"):
+        _write_axial_need(sheet, seats, setting)
+    elif not isnan(operating[0]):
+        _write_operating(sheet, seats, initial, operating)
+        _write_axial_play(sheet, operating)
+
+
+def _write_class(sheet: Sheet, setting: str) -> None:
+    name = "CN (normal)" if sheet["clearance"] == "CN" else sheet["clearance"]
+    if setting == "radial_class":
+        sheet.decided("clearance", "Clearance", name)
+    elif setting == "axial_class":
+        sheet.decided("clearance", "Clearance", f"{name}: {wording('clearance_setting', setting)}")
+    else:
+        text = wording("clearance_setting", setting)
+        sheet.decided("clearance_setting", "Clearance", text, key="clearance", value=sheet["clearance"])
+
+
+def _write_fit_loss(sheet: Sheet, side: str, seat: Seat) -> None:
+    loss, label = ends(sheet, seat.loss), f"Clearance lost to the {side} fit"
+    if not loss[1] > 0:
+        return
+    if sheet[f"{side}_contact"] == "sleeve":
+        source = constants("sleeve")["drive_up_source"]
+        note = "An estimate: the table is for roller bearings." if sheet["rolling_element"] == "ball" else ""
+        sheet.step(label, "From the drive-up table", f"d = {sheet.bearing.d:g} mm", span(loss), source, note)
+        return
+    smoothing = constants("pressure")["smoothing_um"]
+    least, most = ends(sheet, seat.interference.probable)
+    sheet.step(
+        label,
+        f"Δ{side[0]} = f·(Δ − smoothing), and not below 0",
+        f"{sheet.at(seat.response.clearance_loss):.2f} × (({least:.1f} to {most:.1f}) − {smoothing:g})",
+        f"{loss[0]:.1f} to {loss[1]:.1f} µm",
+        "NTN Ball and Roller Bearings, 17.4",
+        "f is the share of the interference that reaches the raceway, "
+        f"whose mean diameter is about {figure(sheet.at(seat.response.raceway))} mm.",
+    )
+
+
+def _write_operating(sheet: Sheet, seats: Seats, initial: list[float], operating: list[float]) -> None:
+    table = constants("clearance")
+    on_shaft = sheet["clearance_setting"] == "shaft_raceway"
+    borrowed = not on_shaft and bool(type_row(sheet.bearing.variant)["borrowed"])
+    if on_shaft:
+        origin = f"The bore under the rollers is {table['roller_set_class']}, less the shaft's limits."
+    else:
+        origin = "The table is that of the nearest type: check the maker's." if borrowed else ""
+    source = table["roller_set_source" if on_shaft else "table_source"]
+    sheet.computed(
+        "initial_clearance_um",
+        "Before mounting",
+        initial,
+        f"{span(initial)} radial",
+        source,
+        origin,
+        estimate=borrowed,
+    )
+    preloaded = round(operating[0]) < 0
+    sheet.computed(
+        "operating_clearance_um",
+        "In service",
+        whole(operating),
+        f"{span(operating)} radial" + (" (below 0 is preload)" if preloaded else ""),
+        table["source"],
+        "What both fits and the warmer inner ring leave, in 99 % of assemblies.",
+        estimate=borrowed,
+    )
+    ranges = [initial, ends(sheet, seats.shaft.loss), ends(sheet, seats.housing.loss)]
+    means = " − ".join(f"{sum(each) / 2:.1f}" for each in ranges)
+    widths = " + ".join(f"{most - least:.1f}²" for least, most in ranges)
+    sheet.step(
+        "Operating clearance",
+        "r = r0 − Δs − Δh − Δt ± √(Σ range²)/2",
+        f"{means} − {term(round(sheet.at(seats.thermal_loss), 1))} ± √({widths})/2",
+        span(operating),
+        table["source"],
+    )
+
+
+def _write_axial_play(sheet: Sheet, operating: list[float]) -> None:
+    bearing, radial = sheet.bearing, [max(end, 0) for end in operating]
+    shape = type_row(bearing.variant)["axial_play"]
+    if shape == "groove" and bearing.element_diameter > 0:
+        play = [float(clearance.axial_play_in_grooves(end, bearing.element_diameter)) for end in radial]
+        offset = 1e3 * constants("clearance")["groove_offset"] * bearing.element_diameter
+        formula, values = (
+            "Δa = √(4·m·r − r²)",
+            f"m = {offset:.0f} µm between the groove centres, r = {span(radial)}",
+        )
+    elif shape == "angle" and bearing.contact_angle > 0:
+        play = [float(clearance.axial_play_at_angle(end, bearing.contact_angle)) for end in radial]
+        formula, values = "Δa = r/tan α", f"({span(radial)})/tan {figure(bearing.contact_angle)}°"
+    else:
+        return
+    play = [float(f"{end:.2g}") for end in play]
+    sheet.computed("axial_clearance_um", "Axial play in service", play, span(play), _GEOMETRY, estimate=True)
+    sheet.step("Axial play", formula, values, span(play), _GEOMETRY, "The internal geometry is estimated.")
+
+
+def _write_axial_need(sheet: Sheet, seats: Seats, setting: str) -> None:
+    """A pair loses clearance to its fits too; a bearing that is adjusted after mounting, only to heat."""
+    angle, thermal = sheet.bearing.contact_angle, sheet.at(seats.thermal_loss)
+    adjusted = setting == "adjusted"
+    fits = 0.0 if adjusted else sheet.at(seats.shaft.loss.mean) + sheet.at(seats.housing.loss.mean)
+    if not 0 < angle < 90 or isnan(fits):
+        return
+    need = float(ceil(max(clearance.axial_play_at_angle(fits + thermal, angle), 0)))
+    if sheet["axial_preload"]:
+        text = f"Preloaded, to the maker's figure; in service it tightens by about {need:g} µm more"
+        rule = sheet.memory.winner("axial_preload", sheet.row)
+        reason = f"{rule.reason if rule else ''} Too much preload overheats the bearings.".strip()
+    elif adjusted:
+        text = f"Set more than {need:g} µm cold: the warmer inner rings take up that much"
+        reason = (
+            "For two like bearings close together. Shaft growth takes more from a face-to-face arrangement "
+            "and gives some back to a back-to-back one. Turn the shaft while measuring."
+        )
+    else:
+        text = f"Order with more than {need:g} µm unmounted"
+        reason = "The fits and the warmer inner ring take this much from the average bearing."
+    sheet.computed(
+        "axial_clearance_needed_um", "Axial clearance", need, text, _GEOMETRY, reason, estimate=True
+    )
+    sheet.step(
+        "Axial clearance lost",
+        "Δa = Δt/tan α" if adjusted else "Δa = (Δs + Δh + Δt)/tan α",
+        f"{fits + thermal:.1f}/tan {figure(angle)}°",
+        f"{need:g} µm",
+        _GEOMETRY,
+    )

@@ -1,0 +1,184 @@
+"""The lines for the fitter: method, temperature or force, axial location, dismounting and storage."""
+
+from math import ceil, isnan
+
+from wizard.basics.numerals import figure
+from wizard.basics.units import with_unit
+from wizard.kinds.rolling.rating.seats import Seat, Seats, housing_material
+from wizard.kinds.rolling.specify.seat_text import ends, span, write_worded
+from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.mechanics.seats import clearance, pressure
+from wizard.mechanics.seats.tables import banded, constants
+
+
+def write_mounting(sheet: Sheet, seats: Seats) -> None:
+    sheet.topic = "Mounting"
+    method = sheet["mounting_method"]
+    write_worded(sheet, "mounting_method", "Mounting")
+    if method in ("hot", "hot_with_cooled_shaft"):
+        _write_bearing_heating(sheet, seats.shaft)
+    if sheet["tight_housing"] == "heat":
+        _write_housing_heating(sheet, seats.housing)
+    if sheet["shaft_contact"] == "sleeve":
+        _write_drive_up(sheet, seats.shaft)
+    _write_forces(sheet, "shaft", seats.shaft)
+    _write_forces(sheet, "housing", seats.housing)
+    write_worded(sheet, "mounting_care", "Take care")
+    write_worded(sheet, "axial_location", "Axial location")
+    if sheet["spring_preload"]:
+        least, most = (k * sheet.bearing.d for k in constants("spring_preload")["newtons_per_mm"])
+        text = f"{least:g} to {most:g} N on the outer ring of the non-locating bearing"
+        sheet.decided("spring_preload", "Spring preload", text, key="spring_preload_N", value=[least, most])
+    write_worded(sheet, "dismounting", "Dismounting")
+    if sheet["dismounting"] == "oil_injection":
+        _write_oil_groove(sheet)
+    write_worded(sheet, "storage", "Storage")
+
+
+def _heating(sheet: Sheet, seat: Seat, part: str, expansion: float) -> float:
+    """Write the step, and return the temperature rounded up to 5 K."""
+    heating, needed = constants("heating"), sheet.at(seat.heating)
+    most = sheet.at(seat.interference.theoretical.most)
+    sheet.step(
+        f"Temperature of the {part} for mounting",
+        "T = T0 + (Δmax/d + gap)/α",
+        f"{heating['workshop']} + ({most / 1000:g}/{sheet.at(seat.diameter):g} + {heating['assembly_gap']:g})"
+        f"/{expansion * 1e6:g}e-6",
+        f"{needed:.0f} °C",
+        heating["source"],
+    )
+    return 5.0 * ceil(round(needed, 6) / 5)
+
+
+def _write_bearing_heating(sheet: Sheet, seat: Seat) -> None:
+    if isnan(sheet.at(seat.heating)):
+        return
+    heating, limit = constants("heating"), sheet["heating_limit"]
+    needed = _heating(sheet, seat, "bearing", constants("steel")["expansion"])
+    if needed > limit:
+        text = f"{limit:g} °C and no more, with the shaft at {heating['workshop'] - (needed - limit):g} °C"
+    else:
+        text = f"{needed:g} °C for a shaft at {heating['workshop']} °C; never above {limit:g} °C"
+    rule = sheet.memory.winner("heating_limit", sheet.row)
+    reason = rule.reason if rule else ""
+    sheet.computed("heating_temperature_C", "Heat to", min(needed, limit), text, heating["source"], reason)
+
+
+def _write_housing_heating(sheet: Sheet, seat: Seat) -> None:
+    heating = constants("heating")
+    needed = _heating(sheet, seat, "housing", housing_material(sheet.job)["expansion"])
+    text = f"{needed:g} °C for a bearing at {heating['workshop']} °C"
+    sheet.computed("housing_temperature_C", "Heat the housing to", needed, text, heating["source"])
+
+
+def _write_drive_up(sheet: Sheet, seat: Seat) -> None:
+    sleeve, bearing = constants("sleeve"), sheet.bearing
+    if sheet["rolling_element"] == "ball":
+        text = "Until the outer ring turns freely but resists slightly when swivelled"
+        source = "SKF, Self-aligning ball bearings: mounting bearings with a tapered bore"
+        sheet.computed("drive_up", "Drive-up", "swivel", text, source, "The test holds for normal clearance.")
+        return
+    taper = "30" if bearing.variant.series_digits in sleeve["taper_30_series"] else "12"
+    distance = [float(end) for end in clearance.drive_up_data(taper, bearing.d)]
+    if not isnan(distance[0]):
+        sheet.computed(
+            "drive_up_mm",
+            "Drive-up",
+            distance,
+            f"Until the clearance has fallen by {span(ends(sheet, seat.loss))}: "
+            f"about {distance[0]:g} to {distance[1]:g} mm on the 1:{taper} taper",
+            sleeve["drive_up_source"],
+            "Measure with a feeler gauge over an unloaded roller. The distance is for a solid steel shaft.",
+        )
+
+
+def _write_forces(sheet: Sheet, side: str, seat: Seat) -> None:
+    """At the largest probable interference, which is what the press and the puller must be chosen for."""
+    table, response = constants("pressure"), seat.response
+    effective = sheet.at(pressure.effective(seat.interference.probable.most))
+    p, stress = effective * sheet.at(response.pressure), effective * sheet.at(response.hoop_stress)
+    tight = sheet["tight_housing"] if side == "housing" else sheet.at(seat.interference.probable.mean) > 0
+    if not (p > 0 and tight):
+        return
+    diameter, width, source = sheet.at(seat.diameter), sheet.bearing.B, table["source"]
+    ring, on_shaft = "Inner ring" if side == "shaft" else "Outer ring", side == "shaft"
+    press, pull = (
+        float(pressure.sliding_force(table[name], p, diameter, width))
+        for name in ("press_friction", "pull_friction")
+    )
+    assumed = (
+        "" if on_shaft else f" The wall is not given, so {housing_material(sheet.job)['text']} is taken."
+    )
+    sheet.computed(
+        f"{side}_pressure_MPa",
+        f"{ring} stress",
+        [round(p, 1), round(stress, 1)],
+        f"Seat pressure up to {figure(p, 2)} MPa; hoop stress up to {figure(stress, 2)} MPa",
+        source,
+        f"At the largest probable interference.{assumed}",
+        estimate=not on_shaft,
+    )
+    sheet.computed(
+        f"{side}_force_N",
+        f"{ring} force",
+        [float(round(press)), float(round(pull))],
+        f"Up to {with_unit(press, 'N', 2)} to press on cold; {with_unit(pull, 'N', 2)} to pull off",
+        source,
+        "A guide only: a seat that has fretted needs more.",
+        estimate=True,
+    )
+    _pressure_steps(sheet, side, seat, effective)
+    sheet.step(
+        f"{ring}: force to press on; to pull off",
+        "K = µ·p·π·d·B",
+        f"({table['press_friction']:g}; {table['pull_friction']:g}) "
+        f"× {figure(p)} × π × {diameter:g} × {width:g}",
+        f"{with_unit(press, 'N')}; {with_unit(pull, 'N')}",
+        source,
+    )
+
+
+def _pressure_steps(sheet: Sheet, side: str, seat: Seat, effective: float) -> None:
+    source, E = constants("pressure")["source"], constants("steel")["modulus"]
+    diameter, raceway = sheet.at(seat.diameter), sheet.at(seat.response.raceway)
+    p, stress = effective * sheet.at(seat.response.pressure), effective * sheet.at(seat.response.hoop_stress)
+    strain = f"{effective / 1000:.4f}/{diameter:g}"
+    if side == "shaft":
+        k, ci = f"{diameter / raceway:.3f}", sheet["shaft_bore_ratio"]
+        formula, values = "p = E/2·Δ/d·(1 − k²)", f"{E}/2 × {strain} × (1 − {k}²)"
+        if ci:
+            formula, values = (
+                f"{formula}·(1 − ci²)/(1 − ci²·k²)",
+                f"{values} × (1 − {ci:g}²)/(1 − {ci:g}² × {k}²)",
+            )
+        ring, note = "Inner ring", "k is the bore over the mean raceway diameter."
+        hoop = "σ = p·(1 + k²)/(1 − k²)", f"{figure(p)} × (1 + {k}²)/(1 − {k}²)"
+    else:
+        housing, nu, h = (
+            housing_material(sheet.job),
+            constants("steel")["poisson"],
+            f"{raceway / diameter:.3f}",
+        )
+        c = f"{housing['bore_ratio']:g}"
+        formula = "p = Δ/D / [((1 + c²)/(1 − c²) + νh)/Eh + ((1 + h²)/(1 − h²) − ν)/E]"
+        values = (
+            f"{strain} / [((1 + {c}²)/(1 − {c}²) + {housing['poisson']:g})/{housing['modulus']} + "
+            f"((1 + {h}²)/(1 − {h}²) − {nu:g})/{E}]"
+        )
+        ring, note = (
+            "Outer ring",
+            "h is the mean raceway diameter over D; c is D over the housing's outside diameter.",
+        )
+        hoop = "σ = 2·p/(1 − h²)", f"2 × {figure(p)}/(1 − {h}²)"
+    sheet.step(f"{ring}: seat pressure", formula, values, f"{figure(p)} MPa", source, note)
+    sheet.step(f"{ring}: hoop stress", *hoop, f"{figure(stress)} MPa", source)
+
+
+def _write_oil_groove(sheet: Sheet) -> None:
+    table = constants("oil_groove")
+    sizes = [
+        float(banded(table["up_to"], table[name], sheet.bearing.d)) for name in ("width", "depth", "duct")
+    ]
+    if not isnan(sizes[0]):
+        text = f"{sizes[0]:g} mm wide and {sizes[1]:g} mm deep, fed by a Ø{sizes[2]:g} mm duct"
+        sheet.computed("oil_groove_mm", "Oil groove", sizes, text, table["source"])

@@ -1,0 +1,40 @@
+"""The integral and external seals."""
+
+from wizard.basics.numerals import figure
+from wizard.basics.resources import knowledge_toml
+from wizard.kinds.rolling.rating.assessment import Assessment
+from wizard.kinds.rolling.specify.sheet import Sheet
+
+
+def write_seals(sheet: Sheet, assessment: Assessment) -> None:
+    sheet.topic = "Seals"
+    table = knowledge_toml("seals.toml")
+    sheet.decided("closure", "Integral seals", table["integral"][sheet.bearing.seal], key="seal")
+    external = table["external"][sheet["external_seal"]]
+    sheet.decided("external_seal", "External seal", external["name"])
+    if "counterface" in external:
+        surface = external["counterface"]
+        speed = f"The shaft surface runs at {figure(sheet['shaft_surface_speed'], 2)} m/s."
+        sheet.computed("counterface", "Counterface", surface, surface, table["source"], speed)
+    if moment := sheet.at(assessment.running.housing_seal_moment):
+        sheet.computed(
+            "external_seal_friction_Nmm",
+            "Its friction",
+            moment,
+            f"about {figure(moment, 2)} N·mm",
+            "Our estimate, from the seal term of SKF General Catalogue 6000 (2007), Friction",
+            "Counted in the ranking, but not in the bearing's own friction or temperature.",
+            estimate=True,
+        )
+    if rubber := table["rubber"].get(sheet["rubber"]):
+        sheet.decided(
+            "rubber", "Seal rubber", f"{rubber['name']}, {rubber['coldest']} to {rubber['hottest']} °C"
+        )
+    case = sheet.job.case
+    by_oil_code = case.oil_cleanliness and sheet["lubrication"] != "grease"
+    if sheet.job["sizing"] == "life" and case.contamination_factor is None and not by_oil_code:
+        level, eC = sheet["cleanliness"].replace("_", " "), sheet.at(assessment.endurance.eC)
+        contamination = "cleanliness" if level in ("extreme", "high", "normal") else "contamination"
+        sheet.decided(
+            "cleanliness", "Inside the bearing", f"{level.capitalize()} {contamination}, eC = {figure(eC)}"
+        )

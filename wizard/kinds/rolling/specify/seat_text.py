@@ -1,0 +1,34 @@
+"""Wording and number forms that the fit, clearance, material and mounting lines share."""
+
+from wizard.basics.resources import knowledge_toml
+from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.mechanics.seats.interference import Range
+
+
+def wording(fact: str, word: str) -> str:
+    """The specification's text for a word that the rules conclude; empty if it has none."""
+    return knowledge_toml("seats/wording.toml")[fact].get(word, "")
+
+
+def write_worded(sheet: Sheet, fact: str, label: str) -> None:
+    if text := wording(fact, sheet[fact]):
+        sheet.decided(fact, label, text)
+
+
+def ends(sheet: Sheet, values: Range) -> list[float]:
+    return [sheet.at(values.least), sheet.at(values.most)]
+
+
+def whole(values: list[float]) -> list[float]:
+    return [float(round(value)) for value in values]
+
+
+def span(values: list[float]) -> str:
+    """'5 to 22 µm'."""
+    least, most = map(round, values)
+    return f"{least} µm" if least == most else f"{least} to {most} µm"
+
+
+def term(value: float) -> str:
+    """A number in a formula, bracketed if it is negative."""
+    return f"({value:g})" if value < 0 else f"{value + 0.0:g}"

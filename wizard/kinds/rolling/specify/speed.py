@@ -1,0 +1,96 @@
+"""The running temperature, and the speeds that the bearing may reach."""
+
+import math
+
+from wizard.basics.numerals import figure
+from wizard.basics.resources import knowledge_toml
+from wizard.basics.units import with_unit
+from wizard.kinds.rolling.rating.assessment import Assessment
+from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.mechanics.rolling.limits import misalignment_basis
+from wizard.mechanics.rolling.speed_corrections import speed_correction
+from wizard.reasoning.sheet import GIVEN, f4
+
+_BALANCE = "Heat balance: SKF General Catalogue 6000 (2007), Friction, against the heat flow of ISO 15312"
+
+
+def write_speed_and_temperature(sheet: Sheet, assessment: Assessment) -> None:
+    sheet.topic = "Running"
+    _write_temperature(sheet, assessment)
+    running, at, bearing, checks = assessment.running, sheet.at, sheet.bearing, knowledge_toml("checks.toml")
+    estimated = bearing.rating_source == "generic" or "limiting_speed" in bearing.estimated.split()
+    sheet.computed(
+        "limiting_speed_rpm",
+        "Limiting speed",
+        bearing.limiting_speed,
+        with_unit(bearing.limiting_speed, "r/min"),
+        "Our generic model, fitted to makers' tables" if estimated else bearing.origin,
+        "It binds whatever the cooling.",
+        estimate=estimated,
+    )
+    if sheet.job["sizing"] == "life" and math.isfinite(thermal := at(running.thermal_speed)):
+        sheet.computed(
+            "thermal_speed_rpm",
+            "Permissible thermal speed",
+            thermal,
+            f"about {with_unit(thermal, 'r/min', 2)}",
+            checks["thermal_speed"]["source"],
+            f"Where it would reach {running.thermal_limit:.0f} °C without oil cooling, by a simpler friction "
+            "model than that of the heat balance.",
+            estimate=True,
+        )
+    loads = assessment.loads
+    correction = speed_correction(assessment.bearings, assessment.endurance.P, loads.Fr, loads.Fa)
+    if sheet.job["sizing"] == "life" and at(correction.factor) < 1:
+        sheet.step(
+            "Speed limit at this load",
+            "f1·f2·limiting speed",
+            f"{f4(at(correction.f1))} × {f4(at(correction.f2))} × {f4(bearing.limiting_speed)}",
+            with_unit(at(correction.factor) * bearing.limiting_speed, "r/min"),
+            checks["corrected_speed"]["source"],
+            "" if at(correction.in_range) else "C/P or Fa/Fr is outside the range of the formulas.",
+        )
+    if sheet.job["misalignment"] and sheet["misalignment_allowance"]:
+        text = with_unit(sheet["misalignment_allowance"], "°")
+        sheet.decided(
+            "misalignment_allowance", "Permissible misalignment", text, key="permissible_misalignment_deg"
+        )
+    elif sheet.job["misalignment"]:
+        angle = at(assessment.limits["misalignment"].most)
+        basis = at(misalignment_basis(assessment.bearings))
+        sheet.computed(
+            "permissible_misalignment_deg",
+            "Permissible misalignment",
+            angle,
+            with_unit(angle, "°"),
+            checks["misalignment"]["source"],
+            f"{basis[0].upper()}{basis[1:]}.",
+        )
+
+
+def _write_temperature(sheet: Sheet, assessment: Assessment) -> None:
+    running, at = assessment.running, sheet.at
+    temperature, balance = at(running.temperature), running.balance
+    key, label = "temperature_C", "Bearing temperature"
+    if balance is None:
+        sheet.computed(key, label, temperature, f"{figure(temperature)} °C", GIVEN)
+    elif at(running.oil_cooled):
+        sheet.decided("held_temperature", label, f"{temperature:.0f} °C, held by the oil", key=key)
+    elif not at(running.settles):
+        reason = "The other figures are for 250 °C, and show only that the design does not work."
+        sheet.computed(key, label, None, "No equilibrium under 250 °C", _BALANCE, reason, estimate=True)
+    else:
+        ambient, per_kelvin = sheet.job["ambient_temperature"], at(balance.cooling_W_per_K)
+        reason = "From the air and its own friction alone. If the machine heats it, give the temperature."
+        sheet.computed(
+            key, label, temperature, f"about {temperature:.0f} °C", _BALANCE, reason, estimate=True
+        )
+        sheet.step(
+            "Heat balance",
+            "T = ambient + friction heat / cooling",
+            f"{f4(ambient)} + {f4(round((temperature - ambient) * per_kelvin, 9))} / {f4(per_kelvin)}",
+            f"{figure(temperature)} °C",
+            _BALANCE,
+            "Estimate, solved with the viscosity following the temperature."
+            + (" The heat takes no credit for starved contacts." if at(balance.starved) else ""),
+        )

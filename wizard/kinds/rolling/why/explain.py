@@ -1,0 +1,225 @@
+"""Why a type or bearing was or was not chosen, why a conclusion holds, and why a question is asked."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from wizard.basics.errors import InputError, did_you_mean, quoted
+from wizard.basics.fields import as_key
+from wizard.catalogue.store import active_catalogue
+from wizard.kinds.rolling.check import assess_named
+from wizard.kinds.rolling.named.part import named_part
+from wizard.kinds.rolling.rating.assessment import Assessment, assess
+from wizard.kinds.rolling.search import nearest_miss
+from wizard.kinds.rolling.specify.candidate import candidate_fields
+from wizard.kinds.rolling.specify.checks import rules_raised
+from wizard.kinds.rolling.specify.rationale import rationale_fields
+from wizard.kinds.rolling.trial import Trial, run_trial
+from wizard.kinds.rolling.why.chain import Reasoning
+from wizard.kinds.rolling.why.comparison import why_it_lost
+from wizard.model.bearing import TYPES
+from wizard.model.bearing_table import BearingTable
+from wizard.model.cases.kinds import ROLLING
+from wizard.model.cases.labels import label_of, questions_file
+from wizard.model.cases.rolling import READERS, Case
+from wizard.model.results.common import Check, failures_of, in_sentence
+from wizard.model.results.explanation import Explanation, Link
+from wizard.model.results.rolling import Candidate
+from wizard.model.type_names import type_name
+
+_MOST_RULES_LISTED = 8
+
+
+def explain(
+    case: Case, subject: str, *, catalogue: BearingTable | None = None, bearing: str | None = None
+) -> Explanation:
+    """`subject` is a type, a designation, a specification line's key, a fact or a case key.
+
+    A conclusion is that for `bearing`; by default, the case's own bearing or the first choice.
+    """
+    catalogue = active_catalogue() if catalogue is None else catalogue
+    trial, key = run_trial(case, {}, catalogue), as_key(subject)
+    types = {as_key(type_name(name)): name for name in TYPES} | {name: name for name in TYPES}
+    if name := types.get(key.removesuffix("_bearing")):
+        return _explain_type(name, trial)
+    if any(character.isdigit() for character in subject) and key not in trial.field.job.rules.facts:
+        try:
+            return _explain_designation(case, subject, trial, catalogue)
+        except InputError:
+            if "_" not in subject:
+                raise
+    assessment = None
+    if bearing or case.names_its_bearing:
+        assessment = assess_named(case, named_part(case, bearing, catalogue))
+    elif trial.first_choice:
+        assessment = _traced(trial, int(trial.order[0]))
+    return _explain_conclusion(subject.strip(), trial, assessment)
+
+
+def _traced(trial: Trial, row: int) -> Assessment:
+    return assess(trial.field.job, trial.field.types, trial.field.bearings.take([row]), traced=True)
+
+
+def _written(trial: Trial, row: int) -> tuple[Assessment, Candidate]:
+    assessment = _traced(trial, row)
+    score = trial.ranking.score(row) if row in trial.order else None
+    return assessment, Candidate(**candidate_fields(assessment, 0), score=score)
+
+
+def _explain_type(name: str, trial: Trial) -> Explanation:
+    field, shown = trial.field, type_name(name)
+    verdict = next(verdict for verdict in field.types.verdicts() if verdict.type == name)
+    rows = np.flatnonzero(field.bearings.type == name)
+    if verdict.status == "rejected" or not len(rows):
+        refusals = [
+            r
+            for key, rules in field.types.against.items()
+            if key[0] == name
+            for r in rules
+            if r.level == "reject"
+        ]
+        rejected = verdict.status == "rejected"
+        reasoning = Reasoning.of_types(field.types)
+        reason = (
+            verdict.reason if rejected else "No size in the catalogue fits the space and closure asked for."
+        )
+        return Explanation(
+            subject=name,
+            about="type",
+            verdict="rejected" if rejected else "no_size",
+            headline=f"{shown} is ruled out. {reason}",
+            chain=[
+                link
+                for rule in dict.fromkeys(refusals if rejected else ())
+                for link in reasoning.rule_chain(rule)
+            ],
+            checks=[],
+        )
+    passing = trial.order[np.isin(trial.order, rows)]
+    row = int(passing[0]) if len(passing) else nearest_miss(field, rows)
+    about = _explain_bearing(trial, *_written(trial, row))
+    lead = f"{shown}, at its best: " if len(passing) else f"No {shown.lower()} bearing passes. The nearest: "
+    verdict_of_type = about.verdict if len(passing) else "no_size"
+    update = {"subject": name, "about": "type", "verdict": verdict_of_type, "headline": lead + about.headline}
+    return about.model_copy(update=update)
+
+
+def _explain_designation(case: Case, designation: str, trial: Trial, catalogue: BearingTable) -> Explanation:
+    part = named_part(case, designation, catalogue)
+    assessment = assess_named(case, part)
+    candidate = Candidate(**candidate_fields(assessment, 0, part))
+    notes = [*candidate.notes, *rationale_fields(assessment.job, assessment.types)["warnings"]]
+    remarks = [note.text for note in notes if note in part.notes or note.caveat]
+    name, row = candidate.ordering_designation, trial.row_of(candidate.designation)
+    # The case's own ratings make it another bearing than the catalogue's.
+    if row is not None and row in trial.order and trial.field.bearings.C[row] == candidate.C_N:
+        ranked = _written(trial, row)
+        if ranked[1].clearance != candidate.clearance:
+            remarks.append(
+                f"It is ranked as {ranked[1].ordering_designation}, the clearance that the rules choose."
+            )
+        if candidate.passed:
+            assessment, candidate = ranked
+    about = _explain_bearing(trial, assessment, candidate)
+    headline = name + about.headline.removeprefix(candidate.designation)
+    chain = [*about.chain, *(Link(depth=0, text=text) for text in remarks)]
+    return about.model_copy(update={"headline": headline, "chain": chain})
+
+
+def _explain_bearing(trial: Trial, assessment: Assessment, bearing: Candidate) -> Explanation:
+    name, raised = bearing.designation, rules_raised(assessment, 0)
+    reasoning, chain = Reasoning.of_bearing(assessment, 0), list[Link]()
+    if not bearing.passed:
+        failed = [check for check in bearing.checks if not check.passed]
+        verdict = "fails"
+        headline = f"{name} fails on {failures_of(failed)}."
+        chain += [link for rule in raised if rule.level == "reject" for link in reasoning.rule_chain(rule)]
+        chain += [
+            Link(depth=0, text=_miss(c), source=c.source) for c in failed if c.name in assessment.limits
+        ]
+    elif bearing.score is None:
+        verdict = "outranked"
+        headline = (
+            f"{name} passes, but is not ranked: the catalogue or the case's closure leaves this variant out."
+        )
+    else:
+        place = trial.order.tolist().index(trial.row_of(name)) + 1 if name != trial.first_choice else 1
+        verdict = "chosen" if place == 1 else "outranked"
+        headline = f"{name} passes every check, and ranks {place} of {len(trial.order)}."
+        sizes = trial.field.bearings.basic_designation[trial.order]
+        rivals = trial.order[sizes != sizes[0]] if place == 1 else trial.order
+        if len(rivals):
+            rival = _written(trial, int(rivals[0]))[1]
+            lost = why_it_lost(bearing, rival) if place == 1 else why_it_lost(rival, bearing)
+            lead = "The next size or type: " if place == 1 else f"The first choice is {rival.designation}. "
+            chain.append(Link(depth=0, text=lead + lost))
+        for rule in sorted((rule for rule in raised if rule.points), key=lambda rule: -rule.points):
+            chain += reasoning.rule_chain(rule, f"{-rule.points:+g} points. ")
+    return Explanation(
+        subject=name, about="bearing", verdict=verdict, headline=headline, chain=chain, checks=bearing.checks
+    )
+
+
+def _miss(check: Check) -> str:
+    text = f"{check.label}: {check.text}."
+    if check.provided is None or check.required is None:
+        return text
+    if check.unit in ("mm", "°C"):
+        return (
+            f"{text} It misses by {abs(check.provided - check.required):.3g} {check.unit.replace('°C', 'K')}."
+        )
+    if check.utilisation and check.utilisation >= 2:
+        return f"{text} The job asks {check.utilisation:.3g} times what it can give."
+    return (
+        f"{text} The job asks {100 * check.utilisation - 100:.1f} % more than it can give."
+        if check.utilisation
+        else text
+    )
+
+
+def _explain_conclusion(subject: str, trial: Trial, assessment: Assessment | None) -> Explanation:
+    reasoning = Reasoning.of_bearing(assessment, 0) if assessment else Reasoning.of_types(trial.field.types)
+    bearing = Candidate(**candidate_fields(assessment, 0)) if assessment else None
+    rules, key = trial.field.job.rules, as_key(subject)
+    items = {
+        as_key(name): item
+        for item in (bearing.specification if bearing else ())
+        for name in (item.label, item.key)
+    }
+    facts = {name.lower(): name for name in rules.facts} | {name: name for name in READERS}
+    facts |= {as_key(label_of(name)): name for name in READERS if as_key(label_of(name)) not in facts}
+    if item := items.get(key):
+        rule = rules.rules.get(item.rule)
+        fact = next((name for name in rule.then if reasoning.winner(name) is rule), None) if rule else None
+        fact = item.key if rule and item.key in rule.then else fact
+        chain = list(reasoning.fact_chain(fact)) if fact else []
+        if not rule or item.reason != rule.reason:
+            chain.insert(0, Link(depth=0, text=item.reason or item.text, source=item.source))
+        headline = f"{bearing.designation if bearing else ''}, {in_sentence(item.label)}: {item.text}"
+        return Explanation(
+            subject=item.key, about="conclusion", verdict="", headline=headline, chain=chain, checks=[]
+        )
+    if key not in facts:
+        hint = did_you_mean(key, [*TYPES, *items, *facts])
+        raise InputError(f"{quoted(subject)} is not a type, a designation, a conclusion or a case key.{hint}")
+    name = facts[key]
+    chain = list(reasoning.fact_chain(name)) if name in rules.facts else []
+    if name not in READERS:
+        return Explanation(
+            subject=name, about="conclusion", verdict="", headline=chain[0].text, chain=chain, checks=[]
+        )
+    question = questions_file(ROLLING)["questions"][name]
+    chain += _rules_that_read(name, reasoning)
+    headline = f"{question['question']} {question['help']}"
+    return Explanation(subject=name, about="question", verdict="", headline=headline, chain=chain, checks=[])
+
+
+def _rules_that_read(fact: str, reasoning: Reasoning) -> Iterator[Link]:
+    readers = [rule for rule in reasoning.job.rules.rules.values() if any(c.fact == fact for c in rule.when)]
+    fired = [rule for c in reasoning.consultations for rule in c.fired if rule in readers]
+    if readers:
+        yield Link(
+            depth=0, text=f"Rules that test this answer: {len(readers)}, of which {len(fired)} fired here."
+        )
+    for rule in fired[:_MOST_RULES_LISTED]:
+        yield Link(depth=1, text=rule.reason, rule=rule.id, source=rule.source)

@@ -1,0 +1,1 @@
+"""Write out a pair of bearings and their arrangement."""

@@ -1,0 +1,1 @@
+"""Why, why not, how sure, and what to change, for a shaft."""

@@ -1,0 +1,253 @@
+"""Why an arrangement, type or pair was or was not chosen for a shaft."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from wizard.basics.fields import as_key
+from wizard.basics.numerals import figure
+from wizard.catalogue.lookup import find_bearing
+from wizard.catalogue.store import active_catalogue
+from wizard.kinds.rolling.select import with_nearest_miss
+from wizard.kinds.rolling.why.chain import Reasoning
+from wizard.kinds.shaft.api import named_pair, with_designations
+from wizard.kinds.shaft.job import ShaftJob, constants, prepare
+from wizard.kinds.shaft.loading import ENDS
+from wizard.kinds.shaft.pairing import Pairs, exact_pairs
+from wizard.kinds.shaft.plan import plans_for
+from wizard.kinds.shaft.ranking import Entry, Ranking
+from wizard.kinds.shaft.search import Search
+from wizard.kinds.shaft.specify.pair import pair_fields
+from wizard.kinds.shaft.why.chain import ShaftReasoning
+from wizard.kinds.shaft.why.conclusion import explain_conclusion
+from wizard.kinds.shaft.why.verdicts import arrangement_verdicts, why_no_pair
+from wizard.model.bearing import TYPES
+from wizard.model.bearing_table import BearingTable
+from wizard.model.cases.shaft import ARRANGEMENTS, Case
+from wizard.model.results.common import caveats_of
+from wizard.model.results.explanation import Explanation, Link
+from wizard.model.results.shaft import END_NAMES, Pair
+from wizard.model.type_names import type_name
+
+_BEST_FIRST = ("chosen", "outranked", "no_size", "rejected")
+_AT_AN_END = re.compile(r"(.+?)\s+at\s+(a|b|thrust)", re.IGNORECASE)
+
+
+def explain(
+    case: Case, subject: str, *, catalogue: BearingTable | None = None, bearing: str | None = None
+) -> Explanation:
+    """`subject` is an arrangement, a type, a designation or pair, a conclusion or a case key.
+
+    "at A" or "at B" after it keeps it to that end. A conclusion is that for the pair `bearing`; by
+    default, the case's own pair or the first choice.
+    """
+    catalogue = active_catalogue() if catalogue is None else catalogue
+    case, placed = (
+        with_designations(case, bearing) if bearing else case,
+        _AT_AN_END.fullmatch(subject.strip()),
+    )
+    subject, end = (placed[1], placed[2].lower()) if placed else (subject.strip(), None)
+    inquiry, key = _Inquiry(case, prepare(case, catalogue, strict=True), catalogue), as_key(subject)
+    types = {as_key(type_name(name)): name for name in TYPES} | {name: name for name in TYPES}
+    if key == "arrangement":
+        return inquiry.arrangements()
+    if key in ARRANGEMENTS:
+        return inquiry.arrangement(key)
+    if name := types.get(key.removesuffix("_bearing")):
+        return inquiry.type(name, end)
+    if any(letter.isdigit() for letter in subject) and "_" not in subject:
+        return inquiry.bearing_at(subject, end) if end else inquiry.pair(subject)
+    return explain_conclusion(subject, end, inquiry.job, inquiry.chosen())
+
+
+def _explanation(subject: str, about: Any, verdict: str, headline: str, chain: list[Link]) -> Explanation:
+    return Explanation(
+        subject=subject, about=about, verdict=verdict, headline=headline, chain=chain, checks=[]
+    )
+
+
+@dataclass(frozen=True)
+class _Inquiry:
+    case: Case
+    job: ShaftJob
+    catalogue: BearingTable
+
+    @cached_property
+    def ranking(self) -> Ranking:
+        return Ranking.of(plans_for(self.job), self.catalogue)
+
+    def chosen(self) -> Pairs | None:
+        if self.case.names_its_bearing:
+            return named_pair(self.case, self.catalogue)
+        best = self.ranking.passing[:1]
+        return exact_pairs(best[0].pairs.plan, best[0].tables, traced=True) if best else None
+
+    def arrangements(self) -> Explanation:
+        """Each in turn, the chosen one first."""
+        each = sorted(map(self.arrangement, ARRANGEMENTS), key=lambda one: _BEST_FIRST.index(one.verdict))
+        chain = each[0].chain.copy()
+        for one in each[1:]:
+            chain += [Link(depth=0, text=one.headline), *_deeper(one.chain) * (one.verdict == "outranked")]
+        return each[0].model_copy(update={"chain": chain})
+
+    def arrangement(self, name: str) -> Explanation:
+        verdict = next(
+            v for v in arrangement_verdicts(self.job, self.ranking.searches) if v.arrangement == name
+        )
+        fact = "arrangement" if verdict.rule == "case.arrangement" else f"try_{name}"
+        chain = list(ShaftReasoning.of_shaft(self.job).fact_chain(fact))
+        best = next((entry for entry in self.ranking.passing if entry.pairs.plan.arrangement == name), None)
+        if best is None:
+            outcome = "rejected" if verdict.status == "rejected" else "no_size"
+            lead = "not used" if verdict.status == "rejected" else "no pair passes"
+            return _explanation(
+                name, "arrangement", outcome, f"{verdict.name}: {lead}. {verdict.reason}", chain
+            )
+        outcome, headline, links = self._standing(best)
+        return _explanation(
+            name, "arrangement", outcome, f"{verdict.name}, at its best: {headline}", chain + links
+        )
+
+    def type(self, name: str, end: str | None) -> Explanation:
+        ends = (
+            [end] if end else [*ENDS, "thrust"][: 2 + any(len(s.fields) > 2 for s in self.ranking.searches)]
+        )
+        about = [self._at(name, self.catalogue.type == name, place) for place in ends]
+        verdict = min((one[0] for one in about), key=_BEST_FIRST.index)
+        headline = " ".join(f"{END_NAMES[place]}: {one[1]}" for place, one in zip(ends, about, strict=True))
+        chain = []
+        for place, (_, _, links) in zip(ends, about, strict=True):
+            chain += [Link(depth=0, text=END_NAMES[place]), *_deeper(links)] * bool(links)
+        return _explanation(name, "type", verdict, f"{type_name(name)}. {headline}", chain)
+
+    def bearing_at(self, designation: str, end: str) -> Explanation:
+        bearing = find_bearing(designation, self.catalogue).bearing
+        verdict, text, chain = self._at(bearing.type, self.catalogue.designation == bearing.designation, end)
+        headline = f"{bearing.designation} as {END_NAMES[end][0].lower()}{END_NAMES[end][1:]}: {text}"
+        return _explanation(
+            bearing.designation, "bearing", verdict.replace("no_size", "fails"), headline, chain
+        )
+
+    def pair(self, designations: str) -> Explanation:
+        pairs = named_pair(with_designations(self.case, designations), self.catalogue)
+        pair = Pair(**pair_fields(pairs, 0))
+        failed = [
+            Link(depth=0, text=f"{c.label}: {c.text}", source=c.source)
+            for c in pair.all_checks
+            if not c.passed
+        ]
+        verdict, headline, chain = "fails", f"{pair.designation} fails on {pair.failures}.", failed
+        if pair.passed:
+            only = {end: self.catalogue.designation == b.designation for end, b in pair.bearings.items()}
+            plans = [s.plan for s in self.ranking.searches if s.plan.roles.keys() == only.keys()]
+            ranked = Ranking.of(plans, self.catalogue, only).passing
+            verdict, headline = "outranked", f"{pair.designation} passes, but is not ranked."
+            reason = (
+                "The selection leaves out its arrangement, its locating end or this variant of a bearing."
+            )
+            chain = [Link(depth=0, text=reason)]
+            if ranked and ranked[0].column("designation") == tuple(
+                b.designation for b in pair.bearings.values()
+            ):
+                verdict, headline, chain = self._standing(ranked[0])
+                if ranked[0].designation != pair.designation:
+                    lead = (
+                        f"{pair.designation} passes as it is named. With the suffixes that the rules choose: "
+                    )
+                    headline = lead + headline
+        chain += [Link(depth=0, text=caveat) for caveat in caveats_of(pair.all_notes)]
+        about = _explanation(pair.designation, "bearing", verdict, headline, chain)
+        return about.model_copy(update={"checks": pair.all_checks})
+
+    def _at(self, type_: str, rows: Any, end: str) -> tuple[str, str, list[Link]]:
+        """The verdict on some rows of the catalogue at one end, over every arrangement that was tried."""
+        plans = [one.plan for one in self.ranking.searches if end in one.fields]
+        if not plans:
+            return "rejected", "this shaft has none.", []
+        if named := self.job.named.get(end):
+            fate = "chosen" if named.bearing.designation in self.catalogue.designation[rows] else "rejected"
+            return fate, f"the case names {named.bearing.designation}.", []
+        kept = Ranking.of(plans, self.catalogue, {end: rows})
+        if kept.passing:
+            return self._standing(kept.passing[0])
+        refusals = [_refusal(one, end, type_) for one in kept.searches]
+        chain = [link for _, links in refusals for link in links]
+        if all(rejected for rejected, _ in refusals):
+            return "rejected", "ruled out.", chain
+        return "no_size", "no pair with it passes.", chain
+
+    def _standing(self, entry: Entry) -> tuple[str, str, list[Link]]:
+        """A passing pair against the first choice or, if it is that, against the next."""
+        ranking = self.ranking
+        first = ranking.passing[0] if ranking.passing else entry
+        chosen = (entry.designation, entry.pairs.plan.arrangement) == (
+            first.designation,
+            first.pairs.plan.arrangement,
+        )
+        sizes = entry.column("basic_designation")
+        rivals = (
+            [e for e in ranking.passing if e.column("basic_designation") != sizes][:1] if chosen else [first]
+        )
+        ours, *others = ranking.written([entry, *rivals])
+        chain = [
+            link
+            for other in others
+            for link in (_compared(ours, other) if chosen else _compared(other, ours))
+        ]
+        if chosen:
+            return "chosen", f"{ours.designation} is the first choice.", chain
+        return "outranked", f"{ours.designation} passes, but {others[0].designation} comes first.", chain
+
+
+def _deeper(links: Sequence[Link]) -> list[Link]:
+    return [link.model_copy(update={"depth": link.depth + 1}) for link in links]
+
+
+def _refusal(search: Search, end: str, type_: str) -> tuple[bool, list[Link]]:
+    """Whether the rules refuse the type at that place, and why no pair has it there."""
+    field, place = search.fields[end], search.plan.places[end]
+    verdict = with_nearest_miss(
+        next(v for v in field.types.verdicts() if v.type == type_), field, field.passed
+    )
+    lead = (
+        f"{constants('arrangements')[search.plan.arrangement]}, in the {place.role.replace('_', '-')} place. "
+    )
+    rule = place.job.rules.rules.get(verdict.rule)
+    if verdict.status == "rejected" and rule and rule.reason == verdict.reason:
+        return True, list(Reasoning.of_types(field.types).rule_chain(rule, lead))
+    if verdict.status in ("rejected", "no_size"):
+        link = Link(depth=0, text=lead + verdict.reason, rule=verdict.rule, source=verdict.source)
+        return verdict.status == "rejected", [link]
+    return False, [Link(depth=0, text=lead + why_no_pair(search))]
+
+
+def _compared(winner: Pair, rival: Pair) -> Iterator[Link]:
+    ours, theirs = winner.score, rival.score
+    assert ours is not None
+    assert theirs is not None
+    totals = f"{theirs.total:.1f} against {ours.total:.1f}"
+    yield Link(depth=0, text=f"{rival.designation} scores {totals} for {winner.designation}.")
+    lives = " against ".join(figure(pair.system_life_h or 0) for pair in (rival, winner))
+    friction = " against ".join(figure(pair.friction_Nmm) for pair in (rival, winner))
+    gaps = {
+        f"system life ({lives} h)" if winner.a.required_life_h else "static safety": ours.life - theirs.life,
+        f"friction ({friction} N·mm, in the bearings themselves)": ours.friction - theirs.friction,
+        "size": ours.size - theirs.size,
+        "penalties": theirs.penalty - ours.penalty,
+    }
+    for part, gap in sorted(gaps.items(), key=lambda item: -abs(item[1])):
+        if abs(gap) >= 0.05:
+            yield Link(depth=1, text=f"It {'loses' if gap > 0 else 'gains'} {abs(gap):.1f} on {part}.")
+            if part == "penalties":
+                yield from _penalties_apart(winner, rival)
+
+
+def _penalties_apart(winner: Pair, rival: Pair) -> Iterator[Link]:
+    for pair, other in ((rival, winner), (winner, rival)):
+        shared = {note.rule for note in other.all_notes}
+        for note in pair.all_notes:
+            if note.points and note.rule not in shared:
+                text = f"{'Against' if note.points > 0 else 'For'} {pair.designation}. {note.text}"
+                yield Link(depth=2, text=text, rule=note.rule, source=note.source)

@@ -1,0 +1,82 @@
+"""When no pair fits: changes to the case that let one pass, each proved by running it."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any
+
+from wizard.basics.errors import InputError
+from wizard.kinds.shaft.job import ShaftJob, constants, prepare
+from wizard.kinds.shaft.plan import plans_for
+from wizard.kinds.shaft.ranking import Ranking
+from wizard.model.bearing_table import BearingTable
+from wizard.model.cases.labels import answer_text, label_of
+from wizard.model.cases.shaft import BEARING_TABLES, Draft
+from wizard.model.files.casefile import parse_case
+from wizard.model.results.common import Suggestion
+from wizard.model.results.shaft import END_NAMES
+
+Changes = dict[str, Any]  # a key within a table is written bearing_a.bore
+_MOST = 4
+
+
+def suggest(job: ShaftJob, catalogue: BearingTable) -> list[Suggestion]:
+    def first_proved(options: list[tuple[str, Changes]]) -> Suggestion | None:
+        for text, changes in options:
+            if designation := _best_pair(job.case, changes, catalogue):
+                return Suggestion(text=text, changes=changes, designation=designation)
+        return None
+
+    return list(islice(filter(None, map(first_proved, _options(job))), _MOST))
+
+
+def _options(job: ShaftJob) -> Iterator[list[tuple[str, Changes]]]:
+    """For each key, its changes with the mildest first."""
+    case, table = job.case, constants("suggestions")
+    for key, values in table["other"].items():
+        if getattr(case, key) is None:
+            label = label_of(key, "shaft")
+            yield [(f"{label}: {answer_text(key, v, 'shaft')}", {key: v}) for v in values if v != job[key]]
+    for key in table["open"]:
+        label = label_of(key, "shaft").lower()
+        if getattr(case, key, None) is not None:
+            yield [
+                (
+                    f"Leave the {label} open (now: {answer_text(key, getattr(case, key), 'shaft')})",
+                    {key: None},
+                )
+            ]
+        holders = {
+            name: title
+            for name, title in zip(BEARING_TABLES, END_NAMES.values(), strict=True)
+            if getattr(getattr(case, name), key, None)
+        }
+        options = [
+            (f"{title}: leave its {label} open", {f"{name}.{key}": None}) for name, title in holders.items()
+        ]
+        if len(holders) > 1:
+            options.append(
+                (f"Leave each bearing's {label} open", {f"{name}.{key}": None for name in holders})
+            )
+        yield options
+    for key, factors in table["scaled"].items():
+        if old := job[key]:
+            start = f"Change the {label_of(key, 'shaft').lower()} from {answer_text(key, old, 'shaft')} to"
+            values = [float(f"{factor * old:.2g}") for factor in factors]
+            yield [(f"{start} {answer_text(key, new, 'shaft')}", {key: new}) for new in values]
+
+
+def changed(case: Draft, changes: Changes) -> Draft:
+    answers = case.given()
+    for place, value in changes.items():
+        table, _, key = place.rpartition(".")
+        (answers[table] if table else answers)[key] = value
+    return parse_case(answers)
+
+
+def _best_pair(case: Draft, changes: Changes, catalogue: BearingTable) -> str:
+    try:
+        job = prepare(changed(case, changes), catalogue, strict=True)
+    except InputError:
+        return ""
+    rankings = (Ranking.of([plan], catalogue) for plan in plans_for(job))
+    return next(filter(None, (ranking.first_choice for ranking in rankings)), "")

@@ -1,0 +1,166 @@
+"""Say which kind of bearing suits a job."""
+
+from typing import Any
+
+from wizard.basics.units import with_unit
+from wizard.kinds.which.comparison import Standing, compare, knowledge, prepare
+from wizard.kinds.which.rolling_trial import fits_shaft, rolling_choice
+from wizard.model.bearing import Bearing
+from wizard.model.cases.labels import answer_text, label_of
+from wizard.model.cases.which import Case
+from wizard.model.results.common import Record
+from wizard.model.results.design import DesignResult, ResultTable
+from wizard.reasoning.checks import DesignSheet
+from wizard.reasoning.job import DesignJob, refuse_designation
+from wizard.reasoning.job import no_catalogue as catalogue
+from wizard.reasoning.rationale import finish
+from wizard.reasoning.sheet import f4
+
+__all__ = ["catalogue", "check", "prepare", "select"]
+
+_TABLE = 'Machine design textbook, ch. 5 "Bearings and linear guides", table 5.2'
+_SCORING = (
+    "The score is against a rolling bearing: each mark less 3, times the weight of that need, plus the "
+    "rules' points. The weights and points are our own judgement. This first screening sizes nothing."
+)
+
+
+class KindStanding(Record):
+    kind: str
+    name: str
+    score: float
+    ruled_out: bool
+    case_kind: str | None  # that designs it; null where there is only advice
+    reasons: list[str]
+
+
+class WhichResult(DesignResult):
+    best: str | None
+    kinds: list[KindStanding]  # best first
+
+
+def check(case: Case, designation: str | None = None, *, catalogue: Any = None) -> WhichResult:
+    refuse_designation(case, designation)
+    return select(case)
+
+
+def select(case: Case, *, top: int = 5, catalogue: Any = None) -> WhichResult:
+    """Every kind is listed, whatever `top` is."""
+    job = prepare(case)
+    rolling = rolling_choice(job)
+    job.facts["larger_seat"] = bool(rolling and not fits_shaft(rolling, job))
+    standings = compare(job, rolling_fits=bool(rolling))
+    kinds = [_record(job, standing) for standing in standings]
+    best = None if kinds[0].ruled_out else kinds[0]
+    sheet = DesignSheet(job)
+    sheet.consult("running", rolling_fits=bool(rolling))
+    sheet.tables += [_ranking(kinds), _marks(job)]
+    _write_figures(sheet, rolling)
+    if best:
+        sheet.tell(candidate=best.kind)
+        sheet.computed("case_kind", "Next", best.case_kind, _next_step(best), _TABLE)
+    else:
+        sheet.verdict(
+            "kind",
+            "A kind that suits",
+            False,
+            "Each is ruled out. Ease the load, speed or temperature.",
+            _TABLE,
+        )
+    headline = (
+        f"{best.name}{'' if best.case_kind else ' (advice only)'}" if best else "No kind of bearing suits"
+    )
+    result = finish(sheet, WhichResult, headline, best=best and best.kind, kinds=kinds)
+    others = [firing for each in standings[bool(best) :] for firing in each.consultation.trace()]
+    return result.model_copy(update={"trace": result.trace + others})
+
+
+def _record(job: DesignJob, standing: Standing) -> KindStanding:
+    rules = standing.refusals or [rule for rule in standing.consultation.fired if rule.points]
+    reasons = [rule.reason + (f" ({-rule.points:+g})" if rule.points else "") for rule in rules]
+    if not standing.refusals:
+        for word, sign in (("Better", 1), ("Worse", -1)):
+            names = sorted(
+                (n for n, p in standing.points.items() if sign * p > 0),
+                key=lambda n: -abs(standing.points[n]),
+            )
+            if names:
+                reasons.append(f"{word} on {', '.join(_label(name).lower() for name in names[:3])}.")
+    return KindStanding(
+        kind=standing.kind,
+        name=standing.entry["name"],
+        score=standing.score,
+        ruled_out=bool(standing.refusals),
+        case_kind=standing.entry.get("thrust_case" if job["thrust"] else "case"),
+        reasons=reasons,
+    )
+
+
+def _label(criterion: str) -> str:
+    return label_of(f"need_{criterion}", "which")
+
+
+def _next_step(kind: KindStanding) -> str:
+    if kind.case_kind:
+        return f'Size it in a case with kind = "{kind.case_kind}".'
+    return "Advice only: Bearing Wizard does not size this kind for this load. Ask a specialist maker."
+
+
+def _ranking(kinds: list[KindStanding]) -> ResultTable:
+    rows = [
+        [
+            kind.name,
+            "ruled out" if kind.ruled_out else f"{kind.score:+g}" if kind.score else "0",
+            kind.case_kind or "advice only",
+            " ".join(kind.reasons),
+        ]
+        for kind in kinds
+    ]
+    return ResultTable(
+        title="Ranking", headers=["Kind", "Score", "Case kind", "Why"], rows=rows, note=_SCORING
+    )
+
+
+def _weight(key: str, job: DesignJob) -> str:
+    return f"{answer_text(key, job[key], 'which')} (×{knowledge()['weights'][job[key]]})"
+
+
+def _marks(job: DesignJob) -> ResultTable:
+    table = knowledge()
+    others = {kind: entry for kind, entry in table["kinds"].items() if kind != "rolling"}
+    rows = [
+        [
+            _label(name),
+            _weight(f"need_{name}", job),
+            *(str(entry["marks"][place]) for entry in others.values()),
+        ]
+        for place, name in enumerate(table["criteria"])
+    ]
+    headers = ["Need", "Weight", *(kind.replace("_", " ").capitalize() for kind in others)]
+    note = f"5 is better than a rolling bearing, 3 alike and 1 worse. From {_TABLE}."
+    return ResultTable(title="Marks", headers=headers, rows=rows, note=note)
+
+
+def _write_figures(sheet: DesignSheet, rolling: Bearing | None) -> None:
+    sheet.topic = "The job"
+    source, d = "Our own judgement: a bearing as long as its diameter", f4(sheet["bore"])
+    p, V, pV = (
+        with_unit(sheet["pressure"], "MPa"),
+        with_unit(sheet["surface_speed"], "m/s"),
+        with_unit(sheet["pv"], "MPa·m/s"),
+    )
+    sheet.step("Pressure", "p = F / d²", f"{f4(sheet['pressure'] * sheet['bore'] ** 2)} / {d}²", p, source)
+    sheet.step("Surface speed", "V = π·d·n / 60 000", f"π × {d} × {f4(sheet['speed'])} / 60 000", V, source)
+    sheet.computed(
+        "pv_MPa_m_s", "As a plain bearing", sheet["pv"], f"p {p}, V {V}, pV {pV}", source, estimate=True
+    )
+    found = f"{rolling.designation} passes" if rolling else "None of this bore, or a little larger, passes"
+    if rolling and sheet["larger_seat"]:
+        found += f", on a seat of {rolling.d:g} mm. None of {sheet['bore']:g} mm does"
+    sheet.computed(
+        "rolling_choice",
+        "As a rolling bearing",
+        rolling.designation if rolling else None,
+        found,
+        "A trial selection from the built-in catalogue",
+    )

@@ -1,0 +1,1 @@
+"""Read and write case files, their duty files and the examples."""

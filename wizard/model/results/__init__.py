@@ -1,0 +1,1 @@
+"""The results that the screen, the JSON and the report all read."""

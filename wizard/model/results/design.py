@@ -1,0 +1,56 @@
+"""The result of a plain or linear bearing case. Each kind adds its own figures as fields of a subclass."""
+
+from pydantic import computed_field
+
+from wizard.model.results.common import (
+    CalculationLine,
+    Check,
+    Firing,
+    Note,
+    Rationale,
+    Record,
+    SpecItem,
+    Suggestion,
+    caveats_of,
+    verdict_text,
+)
+
+
+class ResultTable(Record):
+    """A ranking or comparison, in words."""
+
+    title: str
+    headers: list[str]
+    rows: list[list[str]]
+    note: str = ""
+
+
+class Curve(Record):
+    title: str
+    x_label: str  # with the unit
+    y_label: str
+    x: list[float]
+    y: list[float]
+    point: tuple[float, float] | None = None  # where this bearing works
+
+
+class DesignResult(Rationale):
+    kind: str
+    headline: str  # the answer in one line: "Journal 36 × 36 mm, white metal"
+    passed: bool
+    checks: list[Check]
+    notes: list[Note]
+    specification: list[SpecItem]
+    calculation: list[CalculationLine]
+    trace: list[Firing]
+    tables: list[ResultTable]
+    curves: list[Curve]
+    suggestions: list[Suggestion]
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def verdict(self) -> str:
+        notes = [*self.notes, *self.warnings]
+        if self.checks:
+            return verdict_text(self.headline, notes, self.checks)
+        return ". ".join(filter(None, [self.headline, " ".join(caveats_of(notes))]))

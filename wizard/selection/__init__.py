@@ -1,1 +1,0 @@
-"""From a case to ranked, specified bearings."""
