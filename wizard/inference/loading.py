@@ -17,8 +17,8 @@ from wizard.basics.resources import built_in_toml, data_folder, user_folder
 from wizard.inference.capacity import require_capacity
 from wizard.inference.fingerprint import fingerprint
 from wizard.inference.rules import STAGES, Fact, Rule, RuleBase, Stage
-from wizard.inference.syntax import parse_fact, parse_rule, require_keys
-from wizard.inference.vocabulary import case_facts, chart_facts, computed_facts
+from wizard.inference.syntax import parse_rule, require_keys
+from wizard.inference.vocabulary import case_facts, chart_facts, computed_facts, declare_facts
 from wizard.model.cases.kinds import ROLLING, kinds
 
 RULES_FORMAT = 1
@@ -84,7 +84,7 @@ def _read(kind: str, overlays: list[Path]) -> RuleBase:
     facts = case_facts(kind) | computed_facts(kind)
     for name, content in files.items():
         with _within(name):
-            _declare_facts(content.get("facts", {}), facts, case_facts(kind) if name in built_in else {})
+            declare_facts(content.get("facts", {}), facts, case_facts(kind) if name in built_in else {})
     rules: dict[str, Rule] = {}
     for name, content in files.items():
         with _within(name):
@@ -109,17 +109,6 @@ def _check_layout(content: dict[str, Any]) -> None:
         raise InputError("head each rule with [[rule]], in double brackets.")
     if not isinstance(content.get("facts", {}), dict) or not isinstance(content.get("disable", []), list):
         raise InputError("facts must be a table, and disable a list of rule ids.")
-
-
-def _declare_facts(declared: Mapping[str, Any], facts: dict[str, Fact], movable: Mapping[str, Fact]) -> None:
-    for name, table in declared.items():
-        if name not in facts:
-            facts[name] = parse_fact(name, table, concluded=True)
-        elif name in movable and table.keys() <= {"stage", "about"}:
-            # A case key that is settled for each bearing, such as the lubrication.
-            facts[name] = replace(facts[name], **table)
-        else:
-            raise InputError(f"the fact {name} is already declared.")
 
 
 def _add_rules(

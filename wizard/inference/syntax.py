@@ -31,23 +31,6 @@ def require_keys(table: Any, valid: tuple[str, ...], what: str) -> None:
             raise InputError(f"unknown key {quoted(key)} in {what}.{did_you_mean(key, valid)}")
 
 
-def parse_fact(name: str, table: Any, *, concluded: bool) -> Fact:
-    require_keys(table, ("stage", "kind", "values", "about"), f"fact {quoted(name)}")
-    values = table.get("values", [])
-    kind = table.get("kind", "word" if values else "number")
-    if not re.fullmatch(r"[A-Za-z]\w{0,39}", name, re.ASCII):
-        raise InputError(f"fact {quoted(name)}: a name is up to 40 letters, digits and underscores.")
-    if table.get("stage") not in STAGES:
-        raise InputError(f"fact {name}: stage must be one of {', '.join(STAGES)}.")
-    if kind not in ("number", "flag", "word") or (kind == "word") != bool(values):
-        raise InputError(f'fact {name}: give its values, or kind = "number" or "flag".')
-    if concluded and kind == "flag":
-        raise InputError(f'fact {name}: a concluded fact may stay unknown, so use values = ["yes", "no"].')
-    if not isinstance(values, list) or not all(isinstance(v, str) and 0 < len(v) <= 80 for v in values):
-        raise InputError(f"fact {name}: values must be a list of short words in quotes.")
-    return Fact(name, kind, table["stage"], str(table.get("about", "")), tuple(values), concluded)
-
-
 def parse_conditions(table: Any, facts: Mapping[str, Fact]) -> tuple[Condition, ...]:
     if not isinstance(table, dict):
         raise InputError("conditions must be a table, like { speed = { over = 10 } }.")
