@@ -24,6 +24,7 @@ class Fact:
     about: str = ""
     values: tuple[str, ...] = ()
     concluded: bool = False  # by rules, rather than given or computed
+    unit: str = ""  # of a number, such as "mm"; empty for a pure number
 
 
 # Equal conditions are one object (see `syntax`), so they can be told apart by identity, which is quick.

@@ -20,7 +20,8 @@ def case_facts(kind: str = ROLLING) -> dict[str, Fact]:
     facts = {}
     for name, reader in readers(kind).items():
         if isinstance(reader, Quantity):
-            facts[name] = Fact(name, "number", "case", reader.dimension.unit, concluded=True)
+            unit = reader.dimension.unit
+            facts[name] = Fact(name, "number", "case", unit, concluded=True, unit=unit)
         elif isinstance(reader, Choice):
             facts[name] = Fact(name, "word", "case", values=reader.values, concluded=True)
         elif isinstance(reader, YesNo):
@@ -47,7 +48,7 @@ def chart_facts() -> dict[str, Fact]:
 
 
 def parse_fact(name: str, table: Any, *, concluded: bool) -> Fact:
-    require_keys(table, ("stage", "kind", "values", "about"), f"fact {quoted(name)}")
+    require_keys(table, ("stage", "kind", "values", "about", "unit"), f"fact {quoted(name)}")
     values = table.get("values", [])
     kind = table.get("kind", "word" if values else "number")
     if not re.fullmatch(r"[A-Za-z]\w{0,39}", name, re.ASCII):
@@ -60,7 +61,10 @@ def parse_fact(name: str, table: Any, *, concluded: bool) -> Fact:
         raise InputError(f'fact {name}: a concluded fact may stay unknown, so use values = ["yes", "no"].')
     if not isinstance(values, list) or not all(isinstance(v, str) and 0 < len(v) <= 80 for v in values):
         raise InputError(f"fact {name}: values must be a list of short words in quotes.")
-    return Fact(name, kind, table["stage"], str(table.get("about", "")), tuple(values), concluded)
+    unit = table.get("unit", "")
+    if not isinstance(unit, str) or (unit and kind != "number"):
+        raise InputError(f'fact {name}: only a number has a unit, which goes in quotes, like unit = "mm".')
+    return Fact(name, kind, table["stage"], str(table.get("about", "")), tuple(values), concluded, unit)
 
 
 def declare_facts(declared: Mapping[str, Any], facts: dict[str, Fact], movable: Mapping[str, Fact]) -> None:
