@@ -7,7 +7,7 @@ import numpy as np
 
 from wizard.basics.errors import InputError, quoted
 from wizard.catalogue.query import Filters, filtered
-from wizard.mechanics.rolling.factors import Flags
+from wizard.mechanics.arrays import Flags
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.rolling import Draft, GivenBearing
 from wizard.model.type_names import type_name

@@ -11,8 +11,7 @@ from wizard.kinds.rolling.job import Job
 from wizard.kinds.rolling.narrowing import asked_types
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.search import type_index
-from wizard.mechanics.arrays import Array
-from wizard.mechanics.rolling.factors import Flags, ratio
+from wizard.mechanics.arrays import Array, Flags, ratio
 from wizard.model.bearing_table import BearingTable
 from wizard.model.results.rolling import FieldPoint, Score
 

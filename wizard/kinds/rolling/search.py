@@ -8,7 +8,7 @@ from wizard.kinds.rolling.narrowing import asked_types, narrowed_rows
 from wizard.kinds.rolling.rating.assessment import Assessment, assess
 from wizard.kinds.rolling.rating.limits import space_limits
 from wizard.kinds.rolling.type_screen import TypeScreen
-from wizard.mechanics.rolling.factors import Flags
+from wizard.mechanics.arrays import Flags
 from wizard.model.bearing import TYPES, Variant
 from wizard.model.bearing_table import BearingTable
 

@@ -10,8 +10,7 @@ from wizard.inference.rules import Rule
 from wizard.kinds.rolling.chart import ChartKey, chart, chart_index, chart_key
 from wizard.kinds.rolling.job import Job, prepare
 from wizard.kinds.rolling.narrowing import asked_types
-from wizard.mechanics.arrays import Array
-from wizard.mechanics.rolling.factors import Flags
+from wizard.mechanics.arrays import Array, Flags
 from wizard.model.bearing import TYPES, Variant
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.rolling import Draft

@@ -10,8 +10,8 @@ from wizard.kinds.rolling.rating.loads import Forces
 from wizard.kinds.shaft.job import axial_kind, constants
 from wizard.kinds.shaft.loading import ENDS
 from wizard.kinds.shaft.plan import Plan
-from wizard.mechanics.arrays import Array, Values
-from wizard.mechanics.rolling.factors import each, filled
+from wizard.mechanics.arrays import Array, Values, filled
+from wizard.mechanics.rolling.factors import each
 from wizard.mechanics.rolling.loads import equivalent_load
 from wizard.mechanics.shaft.pair import preload_against_lift_off
 from wizard.mechanics.shaft.stiffness import axial_stiffness

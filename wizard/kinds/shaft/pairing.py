@@ -15,8 +15,7 @@ from wizard.kinds.shaft.job import constants
 from wizard.kinds.shaft.loading import ENDS
 from wizard.kinds.shaft.pair_loads import PairLoads, support_points
 from wizard.kinds.shaft.plan import Plan
-from wizard.mechanics.arrays import Array
-from wizard.mechanics.rolling.factors import Flags, Rows, ratio
+from wizard.mechanics.arrays import Array, Flags, Rows, ratio
 from wizard.mechanics.shaft.pair import system_life
 from wizard.model.bearing import Variant, is_ball
 from wizard.model.bearing_table import BearingTable

@@ -12,7 +12,7 @@ from wizard.kinds.shaft.pairing import Pairs, exact_pairs
 from wizard.kinds.shaft.plan import Plan
 from wizard.kinds.shaft.search import Search, first_few, search
 from wizard.kinds.shaft.specify.pair import pair_fields
-from wizard.mechanics.rolling.factors import Flags
+from wizard.mechanics.arrays import Flags
 from wizard.model.bearing_table import BearingTable
 from wizard.model.results.rolling import Score
 from wizard.model.results.shaft import Pair

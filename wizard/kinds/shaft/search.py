@@ -12,7 +12,7 @@ from wizard.kinds.rolling.search import wanted_rows
 from wizard.kinds.shaft.pair_loads import PairLoads
 from wizard.kinds.shaft.pairing import Pairs, exact_pairs, rough_pairs
 from wizard.kinds.shaft.plan import Place, Plan
-from wizard.mechanics.rolling.factors import Flags, Rows
+from wizard.mechanics.arrays import Flags, Rows
 from wizard.model.bearing_table import BearingTable
 
 _TYPES_AT_EACH_PLACE = {2: 6, 3: 3}  # by the number of places

@@ -6,8 +6,8 @@ import unicodedata
 import numpy as np
 
 from wizard.basics.errors import InputError
-from wizard.mechanics.arrays import Array, Values
-from wizard.mechanics.rolling.factors import Names, by_name, constants
+from wizard.mechanics.arrays import Array, Names, Values
+from wizard.mechanics.rolling.factors import by_name, constants
 
 _ISO_4406 = re.compile(r"(?:(?:-+|\d{1,2})?/)?(\d{1,2})/(\d{1,2})")
 

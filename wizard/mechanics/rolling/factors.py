@@ -12,14 +12,10 @@ from numpy.typing import NDArray
 
 from wizard.basics.errors import InputError
 from wizard.basics.resources import knowledge_csv, knowledge_toml
-from wizard.mechanics.arrays import Array, Values
+from wizard.mechanics.arrays import Array, Names, Rows, Values
 from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable
 
-Flags = NDArray[np.bool_]
-Rows = NDArray[np.intp]
-Names = str | NDArray[Any]  # one word for every bearing, or one each
-Switch = bool | Flags
 T = TypeVar("T")
 
 
@@ -129,13 +125,3 @@ def by_name(options: Mapping[str, float | Sequence[float]], names: Names, what: 
 
 def each(b: BearingTable, values: Values) -> Array:
     return np.full(len(b), values, dtype=float)
-
-
-def filled(values: Array, fallback: Values) -> Array:
-    return np.where(np.isnan(values), fallback, values)
-
-
-def ratio(top: Values, bottom: Values) -> Array:
-    """top/bottom for figures that are not negative: infinite over zero, but zero when the top is zero."""
-    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        return np.where(np.equal(top, 0), 0.0, np.divide(top, bottom))

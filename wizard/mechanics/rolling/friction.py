@@ -6,17 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from wizard.mechanics.arrays import Array, Values
-from wizard.mechanics.rolling.factors import (
-    Flags,
-    KindTable,
-    Names,
-    Switch,
-    by_name,
-    constants,
-    filled,
-    per_table,
-)
+from wizard.mechanics.arrays import Array, Flags, Names, Switch, Values, filled
+from wizard.mechanics.rolling.factors import KindTable, by_name, constants, per_table
 from wizard.mechanics.rolling.friction_variables import SERIES, TYPES, LoadVariables
 from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from wizard.mechanics.arrays import Array, Values
-from wizard.mechanics.rolling.factors import KindTable, Rows, each, per_table
+from wizard.mechanics.arrays import Array, Rows, Values
+from wizard.mechanics.rolling.factors import KindTable, each, per_table
 from wizard.mechanics.rolling.loads import load_factors
 from wizard.model.bearing_table import BearingTable
 

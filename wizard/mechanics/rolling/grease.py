@@ -5,8 +5,8 @@ from math import log
 
 import numpy as np
 
-from wizard.mechanics.arrays import Array, Values
-from wizard.mechanics.rolling.factors import Flags, KindTable, Switch, constants, each, filled, ratio
+from wizard.mechanics.arrays import Array, Flags, Switch, Values, filled, ratio
+from wizard.mechanics.rolling.factors import KindTable, constants, each
 from wizard.mechanics.rolling.loads import load_factors
 from wizard.model.bearing_table import BearingTable
 

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from wizard.basics.errors import InputError
-from wizard.mechanics.arrays import Array, Values
-from wizard.mechanics.rolling.factors import Flags, Switch, choose, constants, each, ratio
+from wizard.mechanics.arrays import Array, Flags, Switch, Values, ratio
+from wizard.mechanics.rolling.factors import choose, constants, each
 from wizard.model.bearing import Variant, is_ball, is_thrust
 from wizard.model.bearing_table import BearingTable
 

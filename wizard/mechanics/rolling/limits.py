@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wizard.basics.resources import knowledge_toml
-from wizard.mechanics.arrays import Array, Values
-from wizard.mechanics.rolling.factors import Flags, KindTable, Switch, choose, constants, each, filled, ratio
+from wizard.mechanics.arrays import Array, Flags, Switch, Values, filled, ratio
+from wizard.mechanics.rolling.factors import KindTable, choose, constants, each
 from wizard.mechanics.rolling.life import has_balls
 from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable

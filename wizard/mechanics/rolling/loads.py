@@ -5,8 +5,8 @@ from math import nan
 
 import numpy as np
 
-from wizard.mechanics.arrays import Array, Values
-from wizard.mechanics.rolling.factors import KindTable, Rows, constants, each, filled, per_table, ratio
+from wizard.mechanics.arrays import Array, Rows, Values, filled, ratio
+from wizard.mechanics.rolling.factors import KindTable, constants, each, per_table
 from wizard.model.bearing_table import BearingTable
 
 _LARGEST_STEP = 0.04  # an NJ's; a larger one means that a maker's e and Y disagree, and Y is kept

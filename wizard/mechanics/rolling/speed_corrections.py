@@ -6,18 +6,8 @@ from math import inf
 
 import numpy as np
 
-from wizard.mechanics.arrays import Array, Values
-from wizard.mechanics.rolling.factors import (
-    Flags,
-    Names,
-    Rows,
-    by_name,
-    constants,
-    each,
-    filled,
-    per_table,
-    ratio,
-)
+from wizard.mechanics.arrays import Array, Flags, Names, Rows, Values, filled, ratio
+from wizard.mechanics.rolling.factors import by_name, constants, each, per_table
 from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable
 

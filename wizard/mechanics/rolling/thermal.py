@@ -5,18 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from wizard.mechanics.arrays import Array, Values
+from wizard.mechanics.arrays import Array, Flags, Names, Values, filled, ratio
 from wizard.mechanics.rolling import reference_speed as iso
-from wizard.mechanics.rolling.factors import (
-    Flags,
-    KindTable,
-    Names,
-    constants,
-    each,
-    filled,
-    per_table,
-    ratio,
-)
+from wizard.mechanics.rolling.factors import KindTable, constants, each, per_table
 from wizard.mechanics.rolling.friction import WATTS, FrictionModel, extra_moments
 from wizard.mechanics.rolling.loads import equivalent_load, static_load
 from wizard.mechanics.rolling.viscosity import Oil, viscosity_at

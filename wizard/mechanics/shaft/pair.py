@@ -4,8 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from wizard.mechanics.arrays import Array, Values
-from wizard.mechanics.rolling.factors import ratio
+from wizard.mechanics.arrays import Array, Values, ratio
 
 _NEWTON_STEPS = 6
 

@@ -16,8 +16,7 @@ from wizard.kinds.rolling.rating.loads import Forces, Loading, load_bearings
 from wizard.kinds.rolling.rating.row_marks import marked_facts
 from wizard.kinds.rolling.rating.seats import Seats, operating_clearance, seat_bearings
 from wizard.kinds.rolling.type_screen import TypeScreen
-from wizard.mechanics.arrays import Array
-from wizard.mechanics.rolling.factors import Flags, ratio
+from wizard.mechanics.arrays import Array, Flags, ratio
 from wizard.model.bearing_table import BearingTable
 
 

@@ -9,8 +9,7 @@ from wizard.basics.resources import knowledge_toml
 from wizard.kinds.rolling.job import Job
 from wizard.kinds.rolling.rating.loads import Loading
 from wizard.kinds.rolling.rating.lubricants import given_viscosities, greases
-from wizard.mechanics.arrays import Array
-from wizard.mechanics.rolling.factors import ratio
+from wizard.mechanics.arrays import Array, ratio
 from wizard.mechanics.rolling.grease import grease_speed_limit, relubrication_interval
 from wizard.mechanics.rolling.limits import minimum_load, most_preload, skids_by_viscosity
 from wizard.mechanics.rolling.speed_corrections import dmn_limit

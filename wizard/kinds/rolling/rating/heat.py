@@ -11,8 +11,7 @@ from wizard.inference.memory import WorkingMemory
 from wizard.kinds.rolling.job import Job
 from wizard.kinds.rolling.rating.loads import Loading
 from wizard.kinds.rolling.rating.lubricants import Lubricant, choose_lubricant, property_of, running_viscosity
-from wizard.mechanics.arrays import Array
-from wizard.mechanics.rolling.factors import Flags, filled
+from wizard.mechanics.arrays import Array, Flags, filled
 from wizard.mechanics.rolling.friction import Friction, friction, shaft_seal_moment
 from wizard.mechanics.rolling.thermal import HeatBalance, heat_balance, thermal_speed
 from wizard.mechanics.rolling.viscosity import reference_viscosity

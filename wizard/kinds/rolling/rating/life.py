@@ -11,14 +11,13 @@ from wizard.kinds.rolling.job import Job
 from wizard.kinds.rolling.rating.heat import Running
 from wizard.kinds.rolling.rating.loads import Loading, StepLoads
 from wizard.kinds.rolling.rating.lubricants import running_viscosity
-from wizard.mechanics.arrays import Array
+from wizard.mechanics.arrays import Array, filled, ratio
 from wizard.mechanics.rolling import life
 from wizard.mechanics.rolling.contamination import (
     contamination_factor,
     level_for_iso4406,
     table_contamination_factor,
 )
-from wizard.mechanics.rolling.factors import filled, ratio
 from wizard.mechanics.rolling.limits import required_static_safety
 from wizard.mechanics.rolling.loads import EquivalentLoad
 from wizard.mechanics.rolling.viscosity import reference_viscosity

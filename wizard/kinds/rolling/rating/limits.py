@@ -14,9 +14,8 @@ from wizard.kinds.rolling.rating.life import Endurance
 from wizard.kinds.rolling.rating.loads import Loading
 from wizard.kinds.rolling.rating.lubricants import property_of
 from wizard.kinds.rolling.rating.seats import shaft_under_sleeve
-from wizard.mechanics.arrays import Array, Values
+from wizard.mechanics.arrays import Array, Flags, Values, filled, ratio
 from wizard.mechanics.rolling import limits
-from wizard.mechanics.rolling.factors import Flags, filled, ratio
 from wizard.mechanics.rolling.grease import grease_speed_limit
 from wizard.mechanics.rolling.loads import load_factors
 from wizard.mechanics.rolling.speed_corrections import dmn_limit, speed_correction

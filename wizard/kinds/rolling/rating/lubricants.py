@@ -11,8 +11,7 @@ from numpy.typing import NDArray
 from wizard.basics.resources import knowledge_csv, knowledge_toml
 from wizard.inference.memory import Coded, WorkingMemory
 from wizard.kinds.rolling.job import Job
-from wizard.mechanics.arrays import Array, Values
-from wizard.mechanics.rolling.factors import Flags, filled
+from wizard.mechanics.arrays import Array, Flags, Values, filled
 from wizard.mechanics.rolling.viscosity import ISO_GRADES, reference_viscosity, viscosity_at, viscosity_at_40
 from wizard.model.bearing_table import BearingTable
 

@@ -4,7 +4,7 @@ from wizard.basics.numerals import figure
 from wizard.basics.units import with_unit
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.specify.sheet import Sheet
-from wizard.mechanics.rolling.factors import ratio
+from wizard.mechanics.arrays import ratio
 from wizard.mechanics.rolling.varying import mean_of_ramp, revolutions_in
 from wizard.model.results.rolling import DutyShare
 from wizard.reasoning.sheet import f4
