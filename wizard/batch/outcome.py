@@ -18,8 +18,7 @@ from wizard.kinds.rolling.specify.candidate import order_name
 from wizard.kinds.rolling.specify.checks import checks_of, notes_of
 from wizard.kinds.rolling.specify.lubrication import lubricant_name
 from wizard.kinds.rolling.specify.rationale import rationale_fields
-from wizard.kinds.rolling.specify.sheet import Sheet
-from wizard.kinds.rolling.type_screen import screen
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.kinds import ROLLING
 from wizard.model.cases.rolling import Case
@@ -91,11 +90,9 @@ def _audit(case: Case, catalogue: BearingTable) -> Outcome:
 
 def _select(case: Case, catalogue: BearingTable) -> Outcome:
     """The steps of `select`, without the trace and the written specification that take most of its time."""
-    job = prepare(case)
-    types = screen(job)
-    field = assess_field(job, types, catalogue)
+    field = assess_field(prepare(case), catalogue)
     rows = short_list(field, rank(field, field.passed), 2)
-    rationale = rationale_fields(job, types)
+    rationale = rationale_fields(field.types)
     if not rows:
         remarks = _remarks(rationale["warnings"], [], rationale["assumptions"])
         return remarks | {"status": "nothing_fits", "problem": _why_nothing(field)}
@@ -111,7 +108,7 @@ def _select(case: Case, catalogue: BearingTable) -> Outcome:
 
 def _figures(field: Assessment, row: int) -> Outcome:
     job, endurance, running = field.job, field.endurance, field.running
-    sheet = Sheet(job, field.memory, row, field.bearings.row(row))
+    sheet = BearingSheet(job, field.memory, row, field.bearings.row(row))
     at, turning = sheet.at, job.n > 0
     return dict(bearing_record(sheet.bearing)) | {
         "ordering_designation": order_name(sheet),

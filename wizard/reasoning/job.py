@@ -1,11 +1,11 @@
 """A case of any kind, with its gaps filled by the rules of that kind."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
-from wizard.basics.errors import InputError, quoted
+from wizard.basics.errors import InputError, did_you_mean, quoted
 from wizard.inference.consultation import Consultation, consult
 from wizard.inference.loading import rule_base
 from wizard.inference.rules import RuleBase, Value
@@ -15,19 +15,33 @@ Facts = Mapping[str, Any]
 
 
 @dataclass(frozen=True)
-class DesignJob:
+class Job:
+    """Read by fact: `job["speed"]`. A kind of case may add to it."""
+
     case: Any
     rules: RuleBase
-    facts: dict[str, Value]
-    consultation: Consultation  # of the case stage: its winners are the assumptions
+    facts: Mapping[str, Value]
+    consultation: Consultation  # its winners are the assumptions
 
     def __getitem__(self, fact: str) -> Any:
-        """A case key as given or assumed, or a fact concluded from the case; None if it is neither."""
+        """A case key as given or assumed, or a fact that follows from the case; None if it is not known."""
+        self.require_declared(fact)
         return self.facts.get(fact)
+
+    def require_declared(self, fact: str) -> None:
+        """Raise for an undeclared fact. Read as None, a misspelt load would count as no load."""
+        if fact not in self.rules.facts:
+            hint = did_you_mean(fact, self.rules.facts)
+            raise KeyError(f"A {self.rules.kind} case has no fact '{fact}'.{hint}")
+
+    def with_facts(self, **facts: Any) -> Self:
+        for fact in facts:
+            self.require_declared(fact)
+        return replace(self, facts={**self.facts, **as_facts(facts)})
 
 
 def as_facts(found: Facts) -> dict[str, Value]:
-    """Rules test plain floats, and what is None or NaN stays unknown."""
+    """Values as the rules test them: numbers are plain floats, and None or NaN stays unknown."""
     return {
         name: value if isinstance(value, bool | str) else float(value)
         for name, value in found.items()
@@ -35,22 +49,20 @@ def as_facts(found: Facts) -> dict[str, Value]:
     }
 
 
-def prepare_design(
+def prepare_job(
     draft: AnyCase,
     known: Facts | None = None,
-    computed: Callable[[DesignJob], Facts] | None = None,
+    computed: Callable[[Job], Facts] | None = None,
     *,
     checking: bool = False,
-) -> DesignJob:
-    """`known` adds facts before the case stage runs, and `computed` after it. The draft may be incomplete."""
+) -> Job:
+    """Run the case stage on a draft. `known` adds facts before it, and `computed` after it."""
     rules = rule_base(kind=draft.kind_name)
     given = {key: getattr(draft, key) for key in rules.facts if key in type(draft).model_fields}
     given |= given_flags(draft, rules) | {"named": checking or draft.names_its_bearing}
     consultation = consult(rules.stages["case"], as_facts(given) | as_facts(known or {}))
-    job = DesignJob(draft, rules, dict(consultation.facts), consultation)
-    if computed:
-        job.facts.update(as_facts(computed(job)))
-    return job
+    job = Job(draft, rules, consultation.facts, consultation)
+    return job.with_facts(**computed(job)) if computed else job
 
 
 def no_catalogue(files: Sequence[Path] = (), *, only: Sequence[str] | bool = False) -> None:

@@ -1,107 +1,81 @@
-"""Close a sheet: run the last rules, and gather what every `DesignResult` holds."""
+"""What a result rests on: the inputs, the assumptions and the rules that the case alone fired."""
 
-from collections.abc import Iterator
-from typing import Any, TypeVar
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
 
 from wizard.basics.fields import readers_of
-from wizard.inference.consultation import engine_name
-from wizard.inference.rules import RuleBase
+from wizard.inference.consultation import Consultation, engine_name
 from wizard.model.cases.answers import Answers, AnyCase
 from wizard.model.cases.kinds import readers
 from wizard.model.cases.labels import answer_text, label_of
-from wizard.model.results.common import Assumption, Firing, Input
-from wizard.model.results.design import DesignResult
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.notes import note_of, note_on
+from wizard.model.results.common import Assumption, Firing, Input, Note
+from wizard.reasoning.job import Job
+from wizard.reasoning.notes import note_on
 from wizard.version import __version__
 
-_Result = TypeVar("_Result", bound=DesignResult)
 
-
-def finish(sheet: DesignSheet, result_type: type[_Result], headline: str, **figures: Any) -> _Result:
-    """`figures` are the subclass's own fields."""
-    checks, raised, case = sheet.all_checks(), sheet.raised(), sheet.job.case
-    noted = sorted((rule for rule in raised if rule.level != "reject"), key=lambda r: r.level != "warning")
-    trace = list(_trace(sheet))
-    common = {
-        "title": case.title or "",
-        "kind": case.kind_name,
-        "headline": headline,
-        "passed": all(check.passed for check in checks),
-        "inputs": list(_inputs(case)),
-        "assumptions": list(_assumptions(sheet)),
-        "warnings": [
-            *map(note_on, case.remarks),
-            *(note_of(rule) for rule in noted if rule.stage == "types"),
-        ],
-        "notes": [note_of(rule) for rule in noted if rule.stage != "types"],
-        "case_trace": [firing for firing in trace if firing.stage in ("case", "types")],
-        "trace": [firing for firing in trace if firing.stage not in ("case", "types")],
-        "checks": checks,
-        "specification": sheet.items,
-        "calculation": sheet.steps,
-        "tables": sheet.tables,
-        "curves": sheet.curves,
-        "suggestions": sheet.suggestions,
-        **made_by(sheet.job.rules),
+def rationale_of(
+    job: Job,
+    warnings: Iterable[Note],
+    trace: Iterable[Firing],
+    tables: Iterable[Input] = (),
+    assumptions: list[Assumption] | None = None,
+) -> dict[str, Any]:
+    """The fields of `Rationale`. `tables` are the inputs from the tables within the case."""
+    return {
+        "title": job.case.title or "",
+        "inputs": [*_inputs_of(job.case), *tables],
+        "assumptions": list(assumptions_of(job)) if assumptions is None else assumptions,
+        "warnings": [*map(note_on, job.case.remarks), *warnings],
+        "case_trace": list(trace),
+        "engine": engine_name(),
+        "version": __version__,
+        "fingerprint": job.rules.fingerprint,
+        "rule_overlays": list(job.rules.overlays),
     }
-    return result_type(**common | figures)
 
 
-def _trace(sheet: DesignSheet) -> Iterator[Firing]:
-    """A default that the user's own answer replaced says nothing about the result."""
-    for consultation in sheet.consultations.values():
-        for firing in consultation.trace():
-            if not (firing.lost_to == "case" and sheet.job.rules.rules[firing.rule].topic == "Assumptions"):
-                yield firing
+def telling_trace(job: Job, consultations: Iterable[Consultation]) -> list[Firing]:
+    """The rules that fired, less the defaults that the user's own answers replaced."""
+    return [
+        firing
+        for consultation in consultations
+        for firing in consultation.trace()
+        if not (firing.lost_to == "case" and job.rules.rules[firing.rule].topic == "Assumptions")
+    ]
 
 
-def _inputs(case: AnyCase) -> Iterator[Input]:
+def _inputs_of(case: AnyCase) -> Iterator[Input]:
     kind = case.kind_name
-    for key in case.given():
-        value = getattr(case, key)
-        if key not in readers(kind):
-            yield from _table_inputs(key, value, label_of(key, kind))
-        elif key != "title":
-            text, typed = answer_text(key, value, kind), case.as_typed(key)
+    for key, value in case:
+        if value is not None and key in readers(kind) and key not in ("title", "kind"):
+            text = Path(value).name if key == "duty_file" else answer_text(key, value, kind)
+            typed = case.as_typed(key)
             converted = isinstance(value, float) and typed.replace(" ", "") != text.replace(" ", "")
             yield Input(key=key, label=label_of(key, kind), text=text, typed=typed if converted else "")
 
 
-def _table_inputs(key: str, value: Any, label: str) -> Iterator[Input]:
-    """One line for a [table] of the case, or for each of its [[tables]]."""
-    if isinstance(value, tuple):
-        for number, table in enumerate(value, 1):
-            yield from _table_inputs(f"{key}.{number}", table, f"{label} {number}")
-    elif isinstance(value, Answers):
-        shown = (
-            f"{name.replace('_', ' ')} {reader.show(getattr(value, name))}"
-            for name, reader in readers_of(type(value)).items()
-            if getattr(value, name) is not None
-        )
-        yield Input(key=key, label=label, text=", ".join(shown), typed="")
+def table_input(key: str, label: str, table: Answers, unsaid: str = "") -> Input:
+    """A table of the case on one line. Its name, and the key `unsaid`, are already in the label."""
+    shown = (
+        f"{name.replace('_', ' ')} {readers_of(type(table))[name].show(value)}"
+        for name, value in table
+        if value is not None and name not in ("name", unsaid)
+    )
+    return Input(key=key, label=label, text=", ".join(shown), typed="")
 
 
-def _assumptions(sheet: DesignSheet) -> Iterator[Assumption]:
-    kind, winners = sheet.job.case.kind_name, sheet.job.consultation.winners
+def duty_inputs(steps: Sequence[Any] | None) -> Iterator[Input]:
+    for number, step in enumerate(steps or (), 1):
+        yield table_input(f"duty.{number}", step.name or f"Step {number}", step)
+
+
+def assumptions_of(job: Job) -> Iterator[Assumption]:
+    """Each case key that a rule filled in, but for the weights, which are shown with the ranking."""
+    kind = job.rules.kind
     for key in readers(kind):
-        if rule := winners.get(key):
-            yield Assumption(
-                key=key,
-                label=label_of(key, kind),
-                value=rule.then[key],
-                text=answer_text(key, rule.then[key], kind),
-                reason=rule.reason,
-                rule=rule.id,
-                source=rule.source,
-            )
-
-
-def made_by(rules: RuleBase) -> dict[str, Any]:
-    """The fields that tell what made a result; the rules may change before its report is written."""
-    return {
-        "engine": engine_name(),
-        "version": __version__,
-        "fingerprint": rules.fingerprint,
-        "rule_overlays": list(rules.overlays),
-    }
+        if (rule := job.consultation.winners.get(key)) and rule.topic != "Ranking":
+            why = {"reason": rule.reason, "rule": rule.id, "source": rule.source}
+            text = answer_text(key, job[key], kind)
+            yield Assumption(key=key, label=label_of(key, kind), value=job[key], text=text, **why)

@@ -1,12 +1,15 @@
 """The sheet on which a specification and its calculation are written."""
 
 import math
-from dataclasses import dataclass, field
+from abc import ABC, abstractmethod
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
 from wizard.basics.numerals import figure
+from wizard.inference.memory import WorkingMemory
 from wizard.inference.rules import Rule
 from wizard.model.results.common import CalculationLine, SpecItem
+from wizard.reasoning.job import Job
 
 GIVEN = "Given in the case"
 
@@ -16,13 +19,40 @@ def f4(value: float) -> str:
     return figure(value, 4)
 
 
-@dataclass(kw_only=True)
-class Writing:
-    """The lines of a specification and the steps of its calculation."""
+def rounded_up(value: float) -> float:
+    """To three figures, so that a part which just reaches the printed figure does pass."""
+    step = 10.0 ** (math.floor(math.log10(value)) - 2) if value > 0 else 1
+    return math.ceil(value / step - 1e-9) * step
 
-    topic: str = ""  # of the lines written next
-    items: list[SpecItem] = field(default_factory=list)
-    steps: list[CalculationLine] = field(default_factory=list)
+
+@dataclass
+class Sheet(ABC):
+    """Read by fact, as a job is, and written a line at a time under the current `topic`."""
+
+    job: Job
+    _: KW_ONLY
+    topic: str = ""
+    specification: list[SpecItem] = field(default_factory=list)
+    calculation: list[CalculationLine] = field(default_factory=list)
+
+    @abstractmethod
+    def __getitem__(self, fact: str) -> Any:
+        """A fact of this bearing or its case; None if it is not known. An undeclared one raises."""
+
+    @abstractmethod
+    def winner(self, fact: str) -> Rule | None:
+        """The rule that concluded a fact; None if it was given or is not known."""
+
+    def decided(self, fact: str, label: str, text: str = "", *, key: str = "", value: Any = None) -> None:
+        """Specify a fact that a rule, or the user, decided. Nothing is written if it is not known."""
+        if (found := self[fact]) is not None:
+            text = text or str(found).replace("_", " ")
+            self.credited(key or fact, label, found if value is None else value, text, self.winner(fact))
+
+    def credited(self, key: str, label: str, value: Any, text: str, rule: Rule | None) -> None:
+        """Specify a value with the reason and source of its rule or, without one, as given."""
+        why = {"reason": rule.reason, "rule": rule.id, "source": rule.source} if rule else {"source": GIVEN}
+        self._specify(key=key, label=label, value=value, text=text, **why)
 
     def computed(
         self,
@@ -35,65 +65,38 @@ class Writing:
         *,
         estimate: bool = False,
     ) -> None:
-        """A line from a formula or a table. The key ends in the value's unit: `press_force_N`."""
-        self.items.append(
-            SpecItem(
-                key=key,
-                topic=self.topic,
-                label=label,
-                value=value,
-                text=text,
-                reason=reason,
-                source=source,
-                estimate=estimate,
-            )
+        """Specify a figure from a formula or a table. The key ends in its unit: `press_force_N`."""
+        why = {"reason": reason, "source": source, "estimate": estimate}
+        self._specify(key=key, label=label, value=value, text=text, **why)
+
+    def calculated(
+        self, label: str, formula: str, values: str, result: str, source: str, note: str = ""
+    ) -> None:
+        """Add a line to the calculation: the formula, the values put in, and the result."""
+        working = {"formula": formula, "values": values, "result": result}
+        self.calculation.append(
+            CalculationLine(topic=self.topic, label=label, source=source, note=note, **working)
         )
 
-    def step(self, label: str, formula: str, values: str, result: str, source: str, note: str = "") -> None:
-        self.steps.append(
-            CalculationLine(
-                topic=self.topic,
-                label=label,
-                formula=formula,
-                values=values,
-                result=result,
-                source=source,
-                note=note,
-            )
-        )
+    def _specify(self, **fields: Any) -> None:
+        self.specification.append(SpecItem(topic=self.topic, **fields))
 
 
-@dataclass(kw_only=True)
-class Lines(Writing):
-    """What any kind of bearing writes on its sheet."""
+@dataclass
+class RowSheet(Sheet):
+    """The sheet of one row of a table that was assessed as a whole."""
+
+    memory: WorkingMemory  # traced
+    row: int
 
     def __getitem__(self, fact: str) -> Any:
-        """Any fact of this bearing or its case; None if it is not known."""
-        raise NotImplementedError
+        self.job.require_declared(fact)
+        return self.memory.value(fact, self.row)
 
     def winner(self, fact: str) -> Rule | None:
-        raise NotImplementedError
+        self.job.require_declared(fact)
+        return self.memory.winner(fact, self.row) or self.job.consultation.winners.get(fact)
 
-    def decided(self, fact: str, label: str, text: str = "", *, key: str = "", value: Any = None) -> None:
-        """A line that a rule, or the user, decided. Nothing is written if the fact is not known."""
-        if self[fact] is None:
-            return
-        rule = self.winner(fact)
-        self.items.append(
-            SpecItem(
-                key=key or fact,
-                topic=self.topic,
-                label=label,
-                value=self[fact] if value is None else value,
-                text=text or str(self[fact]).replace("_", " "),
-                reason=rule.reason if rule else "",
-                rule=rule.id if rule else "",
-                source=rule.source if rule else GIVEN,
-            )
-        )
-
-
-def rounded_up(value: float) -> float:
-    """To three figures, so that a part which just reaches the printed figure does pass."""
-    step = 10.0 ** (math.floor(math.log10(value)) - 2) if value > 0 else 1
-    return math.ceil(value / step - 1e-9) * step
+    def at(self, column: Any) -> Any:
+        """This row's entry in an array over all the rows."""
+        return column.item(self.row)

@@ -11,8 +11,8 @@ from wizard.inference.consultation import plain_engine
 from wizard.model.cases.answers import AnyCase
 from wizard.model.results.common import Check, Suggestion
 from wizard.model.results.design import DesignResult
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.job import DesignJob
+from wizard.reasoning.design_sheet import DesignSheet
+from wizard.reasoning.job import Job
 
 _Option = TypeVar("_Option")
 _Result = TypeVar("_Result", bound=DesignResult)
@@ -23,7 +23,7 @@ Change = tuple[str, Mapping[str, Any]]  # in words, and as case keys; None clear
 
 
 def first_that_suits(
-    job: DesignJob,
+    job: Job,
     options: Iterable[_Option],
     judge: Callable[[DesignSheet, _Option], object],
     aims: Sequence[str] = (),

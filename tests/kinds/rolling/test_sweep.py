@@ -13,7 +13,6 @@ from wizard.catalogue.generic.builtin import builtin_catalogue
 from wizard.kinds.rolling.check import specify
 from wizard.kinds.rolling.job import prepare
 from wizard.kinds.rolling.search import assess_field
-from wizard.kinds.rolling.type_screen import screen
 
 SEEDS = range(120)
 RUBBER_LIMITS = {"NBR": 100, "HNBR": 150, "FKM": 200}
@@ -29,7 +28,7 @@ def selected(seed):
 
 def passing(answers):
     job = prepare(wizard.parse_case(answers))
-    field = assess_field(job, screen(job), builtin_catalogue())
+    field = assess_field(job, builtin_catalogue())
     return dict(
         zip(field.bearings.designation[field.passed], field.endurance.L10h[field.passed], strict=True)
     )

@@ -16,8 +16,7 @@ from wizard.mechanics.linear.life import converted_rating
 from wizard.model.cases.linear import Case
 from wizard.model.linear_part import MOMENT_RATINGS, LinearPart, LinearRatings
 from wizard.model.results.design import ResultTable
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.rationale import finish
+from wizard.reasoning.design_sheet import DesignSheet, finish
 
 __all__ = ["catalogue", "check", "prepare", "select"]
 

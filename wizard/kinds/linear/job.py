@@ -7,7 +7,7 @@ from wizard.mechanics.linear.life import factor
 from wizard.mechanics.linear.table import Carriage, Layout, Sharing, both_ways
 from wizard.model.cases.linear import UNEVEN, Draft
 from wizard.model.linear_part import MOMENT_RATINGS, LinearPart, LinearRatings
-from wizard.reasoning.job import DesignJob, prepare_design
+from wizard.reasoning.job import Job, prepare_job
 
 _RATINGS = ("dynamic_rating", "static_rating", *MOMENT_RATINGS)
 _FACTOR_FROM = {
@@ -17,7 +17,7 @@ _FACTOR_FROM = {
 }
 
 
-def prepare(draft: Draft, part: LinearPart | None = None, *, named: bool | None = None) -> DesignJob:
+def prepare(draft: Draft, part: LinearPart | None = None, *, named: bool | None = None) -> Job:
     """With a `part`, what its table says of it takes the place of the case's answers."""
     known: dict[str, Any] = {
         "named": draft.names_its_bearing if named is None else named,
@@ -40,14 +40,14 @@ def prepare(draft: Draft, part: LinearPart | None = None, *, named: bool | None 
         differing = (key for key, value in listed.items() if getattr(draft, key) not in (None, value))
         # Another bore than the shaft's fails a check of its own.
         known |= listed | {"table_differs": any(key != "bore" for key in differing)}
-    return prepare_design(draft, known, _layout_facts)
+    return prepare_job(draft, known, _layout_facts)
 
 
-def _layout_facts(job: DesignJob) -> dict[str, Any]:
+def _layout_facts(job: Job) -> dict[str, Any]:
     return {"carriages_a_rail": job["carriages"] / job["rails"] if job["rails"] else None}
 
 
-def sharings(job: DesignJob) -> list[Sharing]:
+def sharings(job: Job) -> list[Sharing]:
     """One for each direction that the table's forces may take."""
     count = int(job["carriages"])
     if not job["has_table"]:

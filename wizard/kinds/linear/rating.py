@@ -6,12 +6,12 @@ from math import prod
 from wizard.mechanics.linear.life import constants, factor, life_exponent, rating_life, system_load
 from wizard.mechanics.linear.table import Sharing
 from wizard.model.linear_part import MOMENT_RATINGS, LinearRatings
-from wizard.reasoning.job import DesignJob
+from wizard.reasoning.job import Job
 
 
 @dataclass(frozen=True)
 class Rated:
-    job: DesignJob
+    job: Job
     part: LinearRatings  # may have no ratings: the needs are then all that is known
     element: str
     distance: float  # that C is rated for, km
@@ -80,7 +80,7 @@ class Rated:
         return max((need / rating for need, rating in needs if rating), default=0)
 
 
-def rate(job: DesignJob, sharings: list[Sharing], part: LinearRatings) -> Rated:
+def rate(job: Job, sharings: list[Sharing], part: LinearRatings) -> Rated:
     element = part.element or job["element"]
 
     def loads(sharing: Sharing) -> list[float]:

@@ -7,7 +7,7 @@ from wizard.mechanics.linear.life import converted_rating, life_exponent, weibul
 from wizard.model.cases.labels import answer_text
 from wizard.model.linear_part import LinearRatings
 from wizard.model.results.design import ResultTable
-from wizard.reasoning.checks import DesignSheet
+from wizard.reasoning.design_sheet import DesignSheet
 from wizard.reasoning.sheet import GIVEN, f4, rounded_up
 
 TEXTBOOK = 'Machine design textbook, ch. 5 "Bearings and linear guides"'
@@ -126,7 +126,7 @@ def write_calculation(sheet: DesignSheet, rated: Rated) -> None:
 
     def step(label: str, formula: str, values: str, value: float | None, unit: str, source: str) -> None:
         if value:
-            sheet.step(
+            sheet.calculated(
                 label,
                 formula,
                 values,

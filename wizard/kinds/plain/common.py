@@ -9,7 +9,7 @@ from wizard.basics.resources import knowledge_csv, knowledge_toml
 from wizard.basics.units import with_unit
 from wizard.mechanics.plain import oil
 from wizard.model.results.design import Curve
-from wizard.reasoning.checks import DesignSheet
+from wizard.reasoning.design_sheet import DesignSheet
 from wizard.reasoning.sheet import GIVEN, f4
 
 OURS = "Our own judgement"
@@ -81,7 +81,7 @@ def write_viscosity(sheet: DesignSheet, eta: float, temperature: float) -> None:
         return
     sheet.computed("viscosity_mPas", "Viscosity in the film", eta * 1e3, text, WALTHER)
     values = f"{oil.DENSITY:g} kg/m³ × {f4(eta / oil.DENSITY * 1e6)} mm²/s at {figure(temperature)} °C"
-    sheet.step("Viscosity", "η = ρ·ν", values, f"{figure(eta * 1e3)} mPa·s", WALTHER)
+    sheet.calculated("Viscosity", "η = ρ·ν", values, f"{figure(eta * 1e3)} mPa·s", WALTHER)
 
 
 def curve(

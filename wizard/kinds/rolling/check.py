@@ -2,10 +2,10 @@
 
 from wizard.kinds.rolling.job import prepare
 from wizard.kinds.rolling.named.part import NamedPart, named_part
-from wizard.kinds.rolling.rating.assessment import Assessment, assess
+from wizard.kinds.rolling.rating.assessment import Assessment
+from wizard.kinds.rolling.search import assess_rows
 from wizard.kinds.rolling.specify.candidate import candidate_fields
 from wizard.kinds.rolling.specify.rationale import rationale_fields
-from wizard.kinds.rolling.type_screen import screen
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.rolling import Case
 from wizard.model.results.rolling import CheckResult
@@ -17,9 +17,7 @@ def check(
     """The bearing of that designation or, without one, the case's own [bearing], rated as it is."""
     part = named_part(case, designation, catalogue)
     assessment = assess_named(case, part)
-    return CheckResult(
-        **candidate_fields(assessment, 0, part), **rationale_fields(assessment.job, assessment.types)
-    )
+    return CheckResult(**candidate_fields(assessment, 0, part), **rationale_fields(assessment.types))
 
 
 def specify(
@@ -27,12 +25,10 @@ def specify(
 ) -> CheckResult:
     """That size as a selection would order it: the rules choose whatever its designation does not mark."""
     part = named_part(case, designation, catalogue)
-    job = prepare(case.model_copy(update={"bearing": None}))
-    job.facts.update(part.marks)
-    assessment = assess(job, screen(job), BearingTable.of([part.bearing]), traced=True)
-    return CheckResult(**candidate_fields(assessment, 0), **rationale_fields(job, assessment.types))
+    job = prepare(case.model_copy(update={"bearing": None})).with_facts(**part.marks)
+    assessment = assess_rows(job, BearingTable.of([part.bearing]), traced=True)
+    return CheckResult(**candidate_fields(assessment, 0), **rationale_fields(assessment.types))
 
 
 def assess_named(case: Case, part: NamedPart) -> Assessment:
-    job = part.job_for(case)
-    return assess(job, screen(job), BearingTable.of([part.bearing]), traced=True)
+    return assess_rows(part.job_for(case), BearingTable.of([part.bearing]), traced=True)

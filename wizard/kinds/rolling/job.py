@@ -2,9 +2,8 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
-from wizard.inference.consultation import Consultation, consult
+from wizard.inference.consultation import consult
 from wizard.inference.loading import rule_base
 from wizard.inference.rules import RuleBase, Value
 from wizard.kinds.rolling.duty import Duty, duty_of, mean_radial_load, steady_speed
@@ -12,22 +11,15 @@ from wizard.kinds.rolling.given_facts import given_facts
 from wizard.kinds.rolling.narrowing import narrowed_answers
 from wizard.mechanics.rolling.varying import revolutions_in
 from wizard.model.cases.rolling import Draft
-from wizard.reasoning.job import given_flags
+from wizard.reasoning.job import Job, given_flags
 
 
 @dataclass(frozen=True)
-class Job:
-    """Under varying duty, its loads are the means, and its speed and temperature the highest."""
+class RollingJob(Job):
+    """The job for one bearing. Under varying duty: the mean loads, and the highest speed and temperature."""
 
     case: Draft
-    rules: RuleBase
-    facts: dict[str, Value]
-    consultation: Consultation
     duty: Duty | None
-
-    def __getitem__(self, fact: str) -> Any:
-        """A case key as given or assumed, or a fact concluded from the case; None if it is neither."""
-        return self.facts.get(fact)
 
     @property
     def Fr(self) -> float:
@@ -56,7 +48,7 @@ class Job:
         return self["rotating"] == "outer_ring"
 
 
-def prepare(case: Draft, rules: RuleBase | None = None, *, named: bool = False) -> Job:
+def prepare(case: Draft, rules: RuleBase | None = None, *, named: bool = False) -> RollingJob:
     rules = rules or rule_base()
     duty = duty_of(case)
     given = {key: value for key in rules.facts if (value := getattr(case, key, None)) is not None}
@@ -64,9 +56,9 @@ def prepare(case: Draft, rules: RuleBase | None = None, *, named: bool = False) 
     if duty and duty.reverses:
         given.setdefault("axial_direction", "both")
     consultation = consult(rules.stages["case"], given | _steady_equivalents(case, duty))
-    job = Job(case, rules, dict(consultation.facts), consultation, duty)
-    job.facts.update(_computed_facts(job) | given_flags(case, rules) | given_facts(case, duty), named=named)
-    return job
+    job = RollingJob(case, rules, consultation.facts, consultation, duty)
+    facts = _computed_facts(job) | given_flags(case, rules) | given_facts(case, duty)
+    return job.with_facts(**facts, named=named)
 
 
 def _steady_equivalents(case: Draft, duty: Duty | None) -> dict[str, Value]:
@@ -93,7 +85,7 @@ def _steady_equivalents(case: Draft, duty: Duty | None) -> dict[str, Value]:
     return {key: value for key, value in found.items() if value is not None and not math.isnan(value)}
 
 
-def _computed_facts(job: Job) -> dict[str, Value]:
+def _computed_facts(job: RollingJob) -> dict[str, Value]:
     """The facts of knowledge/facts/case.toml. One that the case cannot tell yet stays unknown."""
     case, duty = job.case, job.duty
     smallest, largest = job["bore"] or case.min_bore, job["bore"] or case.max_bore

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wizard.basics.numerals import figure
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.rolling.narrowing import asked_types
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.search import type_index
@@ -37,12 +37,12 @@ class Ranking:
         return Score(**{name: round(points, 2) for name, points in parts.items()})
 
 
-def weights(job: Job) -> dict[str, float]:
+def weights(job: RollingJob) -> dict[str, float]:
     given = {name: job[f"{name}_weight"] for name in ("life", "friction", "size")}
     return {name: 100 * weight / sum(given.values()) for name, weight in given.items()}
 
 
-def ranking_method(job: Job) -> str:
+def ranking_method(job: RollingJob) -> str:
     margin = "life" if job["sizing"] == "life" else "static safety (in place of life)"
     return (
         "Only bearings that pass every check are ranked. The best on each criterion gets its full weight, "

@@ -3,11 +3,11 @@
 import numpy as np
 
 from wizard.catalogue.lookup import fixed_clearances
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.rolling.narrowing import asked_types, narrowed_rows
 from wizard.kinds.rolling.rating.assessment import Assessment, assess
 from wizard.kinds.rolling.rating.limits import space_limits
-from wizard.kinds.rolling.type_screen import TypeScreen
+from wizard.kinds.rolling.type_screen import screen
 from wizard.mechanics.arrays import Flags
 from wizard.model.bearing import TYPES, Variant
 from wizard.model.bearing_table import BearingTable
@@ -17,14 +17,25 @@ def type_index(variant: Variant) -> int:
     return TYPES.index(variant.type)
 
 
-def assess_field(job: Job, types: TypeScreen, catalogue: BearingTable) -> Assessment:
+def assess_field(job: RollingJob, catalogue: BearingTable) -> Assessment:
+    """The rows that fit the space and that no type rule rejects."""
+    types = screen(job)
     """Rows of a refused type or outside the space are left out before any formula runs."""
     return assess(
-        job, types, catalogue.take(wanted_rows(job, catalogue) & ~types.rejects(catalogue)), traced=False
+        types.job,
+        types,
+        catalogue.take(wanted_rows(job, catalogue) & ~types.rejects(catalogue)),
+        traced=False,
     )
 
 
-def wanted_rows(job: Job, catalogue: BearingTable) -> Flags:
+def assess_rows(job: RollingJob, bearings: BearingTable, *, traced: bool = False) -> Assessment:
+    """Just these bearings, whatever the type rules and the space say of them."""
+    types = screen(job)
+    return assess(types.job, types, bearings, traced=traced)
+
+
+def wanted_rows(job: RollingJob, catalogue: BearingTable) -> Flags:
     case = job.case
     wanted = narrowed_rows(case, catalogue)
     for limit in space_limits(case, catalogue):

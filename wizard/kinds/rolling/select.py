@@ -11,7 +11,6 @@ from wizard.kinds.rolling.search import assess_field, nearest_miss, type_index
 from wizard.kinds.rolling.specify.candidate import candidate_fields
 from wizard.kinds.rolling.specify.checks import checks_of
 from wizard.kinds.rolling.specify.rationale import rationale_fields
-from wizard.kinds.rolling.type_screen import screen
 from wizard.kinds.rolling.why.suggestions import suggest
 from wizard.model.bearing import TYPES
 from wizard.model.bearing_table import BearingTable
@@ -22,15 +21,13 @@ from wizard.model.results.rolling import Candidate, Selection, TypeVerdict
 
 def select(case: Case, *, top: int = 5, catalogue: BearingTable | None = None) -> Selection:
     catalogue = active_catalogue() if catalogue is None else catalogue
-    job = prepare(case)
-    types = screen(job)
-    field = assess_field(job, types, catalogue)
-    passed = field.passed
+    field = assess_field(prepare(case), catalogue)
+    job, types, passed = field.job, field.types, field.passed
     ranking = rank(field, passed)
     rows = short_list(field, ranking, top)
     listed = assess(job, types, field.bearings.take(rows), traced=True)
     verdicts = [with_nearest_miss(verdict, field, passed) for verdict in types.verdicts()]
-    rationale = rationale_fields(job, types)
+    rationale = rationale_fields(types)
     if not rows:
         from wizard.kinds.which.pointers import when_nothing_fits  # loads another rule base
 

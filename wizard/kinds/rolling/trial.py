@@ -11,7 +11,6 @@ from wizard.kinds.rolling.job import prepare
 from wizard.kinds.rolling.ranking import Ranking, rank
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.search import assess_field
-from wizard.kinds.rolling.type_screen import screen
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.rolling import Draft
 
@@ -36,6 +35,5 @@ class Trial:
 
 def run_trial(case: Draft, changes: Mapping[str, Any], catalogue: BearingTable) -> Trial:
     """The changes are in base units, and are not validated."""
-    job = prepare(case.model_copy(update=changes))
-    field = assess_field(job, screen(job), catalogue)
+    field = assess_field(prepare(case.model_copy(update=changes)), catalogue)
     return Trial(field, rank(field, field.passed))

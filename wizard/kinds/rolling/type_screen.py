@@ -1,6 +1,6 @@
 """Apply the type rules to the chart: which designs stay in the running, and what counts against them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from wizard.inference.consultation import Consultation, consult
 from wizard.inference.rules import Rule
 from wizard.kinds.rolling.chart import ChartKey, chart, chart_index, chart_key
-from wizard.kinds.rolling.job import Job, prepare
+from wizard.kinds.rolling.job import RollingJob, prepare
 from wizard.kinds.rolling.narrowing import asked_types
 from wizard.mechanics.arrays import Array, Flags
 from wizard.model.bearing import TYPES, Variant
@@ -27,7 +27,7 @@ def _chart_rows(rule: Rule) -> tuple[ChartKey, ...]:
 
 @dataclass(frozen=True)
 class TypeScreen:
-    job: Job
+    job: RollingJob
     consultation: Consultation
     against: dict[ChartKey, list[Rule]]
 
@@ -75,9 +75,10 @@ class TypeScreen:
         return verdict("suitable", type_summary(name), "", "")
 
 
-def screen(job: Job) -> TypeScreen:
+def screen(job: RollingJob) -> TypeScreen:
+    """Run the type rules. The screen's `job` also holds the facts that they conclude."""
     consultation = consult(job.rules.stages["types"], job.facts)
-    job.facts.update(consultation.facts)
+    job = replace(job, facts={**job.facts, **consultation.facts})
     against: dict[ChartKey, list[Rule]] = {key: [] for key in chart()}
     for rule in consultation.fired:
         if rule.applies_to:
@@ -85,7 +86,7 @@ def screen(job: Job) -> TypeScreen:
                 against[key].append(rule)
     if job["named"] and (asked := asked_types(job.case)):
         # A check may be given any type, so the rules are told of those that the case excludes.
-        for_those = consult(job.rules.stages["types"], job.facts | {"asked_for": False})
+        for_those = consult(job.rules.stages["types"], {**job.facts, "asked_for": False})
         for key in (key for key in against if key[0] not in asked):
             against[key] += [rule for rule in for_those.fired if rule not in consultation.fired]
     return TypeScreen(job, consultation, against)

@@ -10,9 +10,10 @@ from wizard.basics.errors import InputError
 from wizard.basics.resources import knowledge_toml
 from wizard.inference.consultation import Consultation, consult
 from wizard.inference.loading import rule_base
-from wizard.inference.rules import RuleBase, Value
+from wizard.inference.rules import Value
 from wizard.kinds.rolling import job as rolling_job
 from wizard.kinds.rolling.chart import chart, chart_key
+from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.rolling.named.part import NamedPart, named_part
 from wizard.kinds.shaft.given_facts import given_facts
 from wizard.kinds.shaft.loading import ENDS, State, is_typed_reaction, states_of, torque_share
@@ -23,6 +24,7 @@ from wizard.model.bearing_table import BearingTable
 from wizard.model.cases import rolling
 from wizard.model.cases.shaft import Draft
 from wizard.model.cases.shaft_tables import GEARS
+from wizard.reasoning.job import Job
 
 # Keys that differ from one bearing to the other, so the shaft works them out.
 PER_BEARING = (
@@ -46,20 +48,13 @@ def steel(name: str) -> float:
 
 
 @dataclass(frozen=True)
-class ShaftJob:
+class ShaftJob(Job):
+    """Its consultation is of the shaft's rules, and of the rolling ones for the keys that both ends share."""
+
     case: Draft
-    rules: RuleBase
-    facts: dict[str, Value]
-    consultation: (
-        Consultation  # of the shaft's rules, and of the rolling ones for the keys that both ends share
-    )
-    shared: rolling_job.Job
+    shared: RollingJob
     states: list[State]
     named: dict[str, NamedPart]
-
-    def __getitem__(self, fact: str) -> Any:
-        """A case key as given or assumed, or a fact concluded from the case; None if it is neither."""
-        return self.facts.get(fact)
 
     @property
     def span(self) -> float:
@@ -123,7 +118,7 @@ def prepare(case: Draft, catalogue: BearingTable | None = None, *, strict: bool 
         if k != "load_direction" and k in rules.facts and shared[k] is not None
     } | given
     first = consult(rules.stages["case"], given | _case_facts(case, named) | given_facts(case, rules))
-    job = ShaftJob(case, rules, dict(first.facts), first, shared, states_of(case, first.facts), named)
+    job = ShaftJob(case, rules, first.facts, first, shared, states_of(case, first.facts), named)
     second = consult(rules.stages["types"], first.facts | _load_facts(job))
     whole = Consultation(
         second.facts, (*first.fired, *second.fired), {**assumed, **first.winners, **second.winners}

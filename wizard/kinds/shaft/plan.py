@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from wizard.inference.consultation import Consultation, consult
-from wizard.kinds.rolling.job import Job, prepare
+from wizard.kinds.rolling.job import RollingJob, prepare
 from wizard.kinds.rolling.type_screen import TypeScreen, _chart_rows, screen
 from wizard.kinds.shaft.job import ShaftJob, constants, shared_answers
 from wizard.kinds.shaft.loading import ENDS, State
@@ -25,7 +25,7 @@ _ASSUMED_FOR_BOTH = ("lubrication", "viscosity_40", "load_direction")
 class Place:
     end: str
     role: str
-    job: Job
+    job: RollingJob
     types: TypeScreen
     consultation: Consultation  # of the shaft's rules for this role
 
@@ -102,10 +102,8 @@ class Plan:
         shaft, named = self.job, end in self.job.named
         draft = self._draft(end, role)
         job = shaft.named[end].job_for(draft) if named else prepare(draft)
-        if end == self.sprung:
-            job.facts["must_slide"] = "yes"
-        types = screen(job)
-        for_role = consult(shaft.rules.stages["types"], shaft.facts | {"role": role, "named": named})
+        types = screen(job.with_facts(must_slide="yes") if end == self.sprung else job)
+        for_role = consult(shaft.rules.stages["types"], {**shaft.facts, "role": role, "named": named})
         answered = constants("lone_bearing")["rules"]
         against = {
             key: [rule for rule in rules if rule.id not in answered] for key, rules in types.against.items()
@@ -117,7 +115,9 @@ class Plan:
         kept = replace(
             types.consultation, fired=tuple(r for r in types.consultation.fired if r.id not in answered)
         )
-        return Place(end, role, job, TypeScreen(job, kept, against), replace(for_role, fired=raised))
+        return Place(
+            end, role, types.job, TypeScreen(types.job, kept, against), replace(for_role, fired=raised)
+        )
 
     def _draft(self, end: str, role: str) -> rolling.Draft:
         shaft, case = self.job, self.job.case

@@ -10,10 +10,9 @@ from wizard.model.cases.labels import answer_text, label_of
 from wizard.model.cases.which import Case
 from wizard.model.results.common import Record
 from wizard.model.results.design import DesignResult, ResultTable
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.job import DesignJob, refuse_designation
+from wizard.reasoning.design_sheet import DesignSheet, finish
+from wizard.reasoning.job import Job, refuse_designation
 from wizard.reasoning.job import no_catalogue as catalogue
-from wizard.reasoning.rationale import finish
 from wizard.reasoning.sheet import f4
 
 __all__ = ["catalogue", "check", "prepare", "select"]
@@ -48,7 +47,7 @@ def select(case: Case, *, top: int = 5, catalogue: Any = None) -> WhichResult:
     """Every kind is listed, whatever `top` is."""
     job = prepare(case)
     rolling = rolling_choice(job)
-    job.facts["larger_seat"] = bool(rolling and not fits_shaft(rolling, job))
+    job = job.with_facts(larger_seat=bool(rolling and not fits_shaft(rolling, job)))
     standings = compare(job, rolling_fits=bool(rolling))
     kinds = [_record(job, standing) for standing in standings]
     best = None if kinds[0].ruled_out else kinds[0]
@@ -75,7 +74,7 @@ def select(case: Case, *, top: int = 5, catalogue: Any = None) -> WhichResult:
     return result.model_copy(update={"trace": result.trace + others})
 
 
-def _record(job: DesignJob, standing: Standing) -> KindStanding:
+def _record(job: Job, standing: Standing) -> KindStanding:
     rules = standing.refusals or [rule for rule in standing.consultation.fired if rule.points]
     reasons = [rule.reason + (f" ({-rule.points:+g})" if rule.points else "") for rule in rules]
     if not standing.refusals:
@@ -121,11 +120,11 @@ def _ranking(kinds: list[KindStanding]) -> ResultTable:
     )
 
 
-def _weight(key: str, job: DesignJob) -> str:
+def _weight(key: str, job: Job) -> str:
     return f"{answer_text(key, job[key], 'which')} (×{knowledge()['weights'][job[key]]})"
 
 
-def _marks(job: DesignJob) -> ResultTable:
+def _marks(job: Job) -> ResultTable:
     table = knowledge()
     others = {kind: entry for kind, entry in table["kinds"].items() if kind != "rolling"}
     rows = [
@@ -149,8 +148,12 @@ def _write_figures(sheet: DesignSheet, rolling: Bearing | None) -> None:
         with_unit(sheet["surface_speed"], "m/s"),
         with_unit(sheet["pv"], "MPa·m/s"),
     )
-    sheet.step("Pressure", "p = F / d²", f"{f4(sheet['pressure'] * sheet['bore'] ** 2)} / {d}²", p, source)
-    sheet.step("Surface speed", "V = π·d·n / 60 000", f"π × {d} × {f4(sheet['speed'])} / 60 000", V, source)
+    sheet.calculated(
+        "Pressure", "p = F / d²", f"{f4(sheet['pressure'] * sheet['bore'] ** 2)} / {d}²", p, source
+    )
+    sheet.calculated(
+        "Surface speed", "V = π·d·n / 60 000", f"π × {d} × {f4(sheet['speed'])} / 60 000", V, source
+    )
     sheet.computed(
         "pv_MPa_m_s", "As a plain bearing", sheet["pv"], f"p {p}, V {V}, pV {pV}", source, estimate=True
     )

@@ -8,7 +8,7 @@ from wizard.basics.resources import knowledge_toml
 from wizard.inference.consultation import Consultation, consult
 from wizard.inference.rules import Rule
 from wizard.model.cases.which import Draft
-from wizard.reasoning.job import DesignJob, prepare_design
+from wizard.reasoning.job import Job, prepare_job
 
 _ALIKE = 3  # the mark of a rolling bearing
 
@@ -36,11 +36,11 @@ class Standing:
         return sum(self.points.values()) - sum(rule.points for rule in self.consultation.fired)
 
 
-def prepare(draft: Draft) -> DesignJob:
-    return prepare_design(draft, computed=_computed_facts)
+def prepare(draft: Draft) -> Job:
+    return prepare_job(draft, computed=_computed_facts)
 
 
-def _computed_facts(job: DesignJob) -> dict[str, Any]:
+def _computed_facts(job: Job) -> dict[str, Any]:
     radial, axial, bore, speed = job["radial_load"] or 0, job["axial_load"] or 0, job["bore"], job["speed"]
     facts: dict[str, Any] = {"thrust": axial > radial}
     if bore and (radial or axial):
@@ -52,10 +52,10 @@ def _computed_facts(job: DesignJob) -> dict[str, Any]:
     return facts
 
 
-def compare(job: DesignJob, *, rolling_fits: bool) -> list[Standing]:
+def compare(job: Job, *, rolling_fits: bool) -> list[Standing]:
     """Best first, and those ruled out last. A tie goes to the earlier in the table."""
     table = knowledge()
-    facts = consult(job.rules.stages["types"], job.facts | {"rolling_fits": rolling_fits}).facts
+    facts = consult(job.rules.stages["types"], {**job.facts, "rolling_fits": rolling_fits}).facts
     weights = {name: table["weights"][job[f"need_{name}"]] for name in table["criteria"]}
     standings = [
         Standing(

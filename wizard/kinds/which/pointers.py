@@ -1,7 +1,7 @@
 """Where to look when no rolling bearing fits."""
 
 from wizard.inference.consultation import consult
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.which.comparison import compare, prepare
 from wizard.model.cases.which import Draft
 from wizard.model.results.common import Note
@@ -10,7 +10,7 @@ from wizard.reasoning.notes import note_of
 _MOST = 2
 
 
-def when_nothing_fits(job: Job) -> list[Note]:
+def when_nothing_fits(job: RollingJob) -> list[Note]:
     """The best other kinds that the rules allow at this load, speed and bore, then a general pointer."""
     case = job.case
     draft = Draft(

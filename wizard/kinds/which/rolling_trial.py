@@ -6,10 +6,10 @@ from wizard.kinds.rolling.trial import run_trial
 from wizard.kinds.which.comparison import knowledge
 from wizard.model.bearing import Bearing
 from wizard.model.cases.rolling import Case
-from wizard.reasoning.job import DesignJob
+from wizard.reasoning.job import Job
 
 
-def rolling_choice(job: DesignJob) -> Bearing | None:
+def rolling_choice(job: Job) -> Bearing | None:
     """The best built-in bearing that passes on the shaft's own diameter, or else on the next that serves."""
     case = Case(
         **{key: job[key] for key in ("radial_load", "axial_load", "speed", "required_life")},
@@ -25,7 +25,7 @@ def rolling_choice(job: DesignJob) -> Bearing | None:
     return min(passing, key=lambda bearing: bearing.d, default=None)
 
 
-def _lubrication_methods(job: DesignJob) -> list[str | None]:
+def _lubrication_methods(job: Job) -> list[str | None]:
     """None leaves the choice to the rules."""
     trial = knowledge()["rolling_trial"]
     if not job["liquid_allowed"]:
@@ -33,5 +33,5 @@ def _lubrication_methods(job: DesignJob) -> list[str | None]:
     return [None] if job["supply_allowed"] else trial["without_supply"]
 
 
-def fits_shaft(bearing: Bearing, job: DesignJob) -> bool:
+def fits_shaft(bearing: Bearing, job: Job) -> bool:
     return abs(bearing.d - job["bore"]) <= BORE_MATCH

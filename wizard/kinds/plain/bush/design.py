@@ -8,13 +8,13 @@ from wizard.kinds.plain.bush.result import BushResult, bush_result
 from wizard.kinds.plain.bush.specify import rank, specify
 from wizard.kinds.plain.common import constants, diameters_from
 from wizard.model.cases.bush import MATERIALS, Case, Draft
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.job import DesignJob, prepare_design
+from wizard.reasoning.design_sheet import DesignSheet
+from wizard.reasoning.job import Job, prepare_job
 from wizard.reasoning.trials import Change, first_that_suits
 
 
-def prepare(draft: Draft, *, checking: bool = False) -> DesignJob:
-    return prepare_design(draft, {"own_limits": bool(draft.own_limits)}, checking=checking)
+def prepare(draft: Draft, *, checking: bool = False) -> Job:
+    return prepare_job(draft, {"own_limits": bool(draft.own_limits)}, checking=checking)
 
 
 def solve(case: Case, *, checking: bool = False) -> BushResult:
@@ -36,7 +36,7 @@ def changes_to_try(result: BushResult) -> Iterator[Change]:
     yield "Let the shaft's diameter be designed.", dict.fromkeys(("bore", "min_bore", "length"))
 
 
-def _bushes(job: DesignJob) -> Iterator[Bush]:
+def _bushes(job: Job) -> Iterator[Bush]:
     materials = [job["material"] or OWN] if job["material"] or job.case.own_limits else MATERIALS
     overloaded = []
     for bore, length in _sizes(job):
@@ -51,7 +51,7 @@ def _bushes(job: DesignJob) -> Iterator[Bush]:
     yield from (bush for _, bush in sorted(overloaded, key=lambda pair: pair[0])[: len(MATERIALS)])
 
 
-def _sizes(job: DesignJob) -> list[tuple[float, float]]:
+def _sizes(job: Job) -> list[tuple[float, float]]:
     """Every bore at the usual proportions comes before any longer bush."""
     bores = [job["bore"]] if job["bore"] else diameters_from(job["min_bore"] or 0)
     ratios = constants("bush")["length_ratios"]

@@ -7,8 +7,8 @@ from typing import Any
 from wizard.basics.numerals import figure
 from wizard.kinds.plain.common import constants, source_of, table_rows, textbook
 from wizard.model.cases.labels import answer_text
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.job import DesignJob
+from wizard.reasoning.design_sheet import DesignSheet
+from wizard.reasoning.job import Job
 from wizard.reasoning.sheet import GIVEN
 
 OWN = "own"  # a material that the case describes by its limits
@@ -43,24 +43,24 @@ class Duty:
         return self.pressure * self.speed
 
 
-def revolutions(job: DesignJob) -> float:
+def revolutions(job: Job) -> float:
     """Per minute. One cycle of an oscillation sweeps its amplitude four times."""
     if job["oscillation_amplitude"]:
         return 4 * job["oscillation_amplitude"] / 360 * job["oscillation_rate"]
     return job["speed"]
 
 
-def duty_of(job: DesignJob, bush: Bush) -> Duty:
+def duty_of(job: Job, bush: Bush) -> Duty:
     load = job["radial_load"] * job["load_factor"]
     return Duty(load, load / (bush.bore * bush.length), math.pi * bush.bore * revolutions(job) / 6e4)
 
 
-def limits_of(job: DesignJob, material: str) -> dict[str, Any]:
+def limits_of(job: Job, material: str) -> dict[str, Any]:
     own = {_COLUMNS[key]: value for key, value in job.case.own_limits.items()}
     return table_rows("bush_materials").get(material, {}) | own
 
 
-def shares_used(job: DesignJob, bush: Bush) -> dict[str, float]:
+def shares_used(job: Job, bush: Bush) -> dict[str, float]:
     """Of each limit; that of the temperature is counted from room temperature."""
     duty, limits, room = (
         duty_of(job, bush),

@@ -4,8 +4,7 @@ from wizard.kinds.plain.bush.limits import Bush, Duty
 from wizard.kinds.plain.common import size_text
 from wizard.model.results.common import Figure, Record
 from wizard.model.results.design import DesignResult
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.rationale import finish
+from wizard.reasoning.design_sheet import DesignSheet, finish
 
 
 class RankedMaterial(Record):

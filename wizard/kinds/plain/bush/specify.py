@@ -14,14 +14,14 @@ from wizard.kinds.plain.common import constants, curve, microns, source_of, text
 from wizard.model.cases.bush import MATERIALS, OWN_LIMITS
 from wizard.model.results.common import in_sentence
 from wizard.model.results.design import ResultTable
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.job import DesignJob
+from wizard.reasoning.design_sheet import DesignSheet
+from wizard.reasoning.job import Job
 from wizard.reasoning.sheet import GIVEN, f4
 
 _SECTION = textbook("section 5.3.3")
 
 
-def rank(job: DesignJob, bush: Bush) -> list[RankedMaterial]:
+def rank(job: Job, bush: Bush) -> list[RankedMaterial]:
     """Those that keep the design margin first, then those that pass.
 
     Within a group the rules' points decide, and then the nearest limit.
@@ -102,18 +102,18 @@ def _duty(sheet: DesignSheet, bush: Bush, duty: Duty) -> None:
     sheet.topic, mu = "Duty", sheet["friction_coefficient"]
     area = f"{f4(bush.length)} × {f4(bush.bore)} mm²"
     values = f"{f4(sheet['load_factor'])} × {f4(sheet['radial_load'])} N / ({area})"
-    sheet.step("Pressure", "p = fw·W/(L·D)", values, with_unit(duty.pressure, "MPa"), _SECTION)
+    sheet.calculated("Pressure", "p = fw·W/(L·D)", values, with_unit(duty.pressure, "MPa"), _SECTION)
     if amplitude := sheet["oscillation_amplitude"]:
         values = f"4 × {f4(amplitude)}° / 360° × {f4(sheet['oscillation_rate'])} /min"
         result = with_unit(revolutions(sheet.job), "r/min")
-        sheet.step("Mean speed", "n = 4·amplitude/360°·rate", values, result, "Geometry")
+        sheet.calculated("Mean speed", "n = 4·amplitude/360°·rate", values, result, "Geometry")
     values = f"π × {f4(bush.bore / 1e3)} m × {f4(revolutions(sheet.job) / 60)} /s"
-    sheet.step("Sliding speed", "V = π·D·n", values, with_unit(duty.speed, "m/s"), _SECTION)
+    sheet.calculated("Sliding speed", "V = π·D·n", values, with_unit(duty.speed, "m/s"), _SECTION)
     values = f"{f4(duty.pressure)} MPa × {f4(duty.speed)} m/s"
-    sheet.step("pV", "p·V", values, with_unit(duty.pv, "MPa·m/s"), _SECTION)
+    sheet.calculated("pV", "p·V", values, with_unit(duty.pv, "MPa·m/s"), _SECTION)
     power, torque = sheet["friction_power"], mu * duty.load * bush.bore / 2e3
     values = f"{f4(mu)} × {f4(duty.load)} N × {f4(duty.speed)} m/s"
-    sheet.step("Friction heat", "μ·W·V", values, with_unit(power, "W"), _SECTION)
+    sheet.calculated("Friction heat", "μ·W·V", values, with_unit(power, "W"), _SECTION)
     text = f"{with_unit(torque, 'N·m')} and {with_unit(power, 'W')}, with μ = {figure(mu)}"
     source = source_of(sheet, "friction_coefficient")
     sheet.computed("power_W", "Friction", power, text, source, estimate=source != GIVEN)

@@ -10,15 +10,15 @@ from wizard.kinds.plain.hydrostatic.running import Running, judge
 from wizard.kinds.plain.hydrostatic.specify import specify
 from wizard.mechanics.plain import hydrostatic, oil
 from wizard.model.cases.hydrostatic import Case, Draft
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.job import DesignJob, prepare_design
+from wizard.reasoning.design_sheet import DesignSheet
+from wizard.reasoning.job import Job, prepare_job
 from wizard.reasoning.trials import Change, first_that_suits
 
 
-def prepare(draft: Draft, *, checking: bool = False) -> DesignJob:
+def prepare(draft: Draft, *, checking: bool = False) -> Job:
     peak = draft.peak_axial_load / draft.axial_load if draft.axial_load and draft.peak_axial_load else None
     each = draft.axial_load and draft.axial_load / (draft.pads or 1)
-    return prepare_design(draft, {"peak_factor": peak, "pad_load": each}, checking=checking)
+    return prepare_job(draft, {"peak_factor": peak, "pad_load": each}, checking=checking)
 
 
 def solve(case: Case, *, checking: bool = False) -> HydrostaticResult:
@@ -40,7 +40,7 @@ def changes_to_try(result: HydrostaticResult) -> Iterator[Change]:
         yield f"Use a VG {grade} oil.", {"viscosity_40": grade, "dynamic_viscosity": None}
 
 
-def _options(job: DesignJob) -> Iterator[Running]:
+def _options(job: Job) -> Iterator[Running]:
     load, pocket = job["axial_load"] / job["pads"], job["pocket_ratio"]
     diameter, supply = job["pad_diameter"], job["supply_pressure"]
     if not (diameter and supply):

@@ -5,8 +5,7 @@ from wizard.kinds.plain.common import size_text
 from wizard.kinds.plain.hydrostatic.running import Running
 from wizard.model.results.common import Figure
 from wizard.model.results.design import DesignResult
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.rationale import finish
+from wizard.reasoning.design_sheet import DesignSheet, finish
 
 
 class HydrostaticResult(DesignResult):

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from wizard.basics.numerals import figure
 from wizard.kinds.plain.common import OURS, constants, source_of, textbook
 from wizard.mechanics.plain import hydrostatic, oil
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.job import DesignJob
+from wizard.reasoning.design_sheet import DesignSheet
+from wizard.reasoning.job import Job
 from wizard.reasoning.sheet import GIVEN
 
 LOAD = textbook("eq. 5.47")
@@ -99,7 +99,7 @@ def judge(sheet: DesignSheet, running: Running) -> None:
     )
 
 
-def _check_capillary(sheet: DesignSheet, job: DesignJob, running: Running) -> None:
+def _check_capillary(sheet: DesignSheet, job: Job, running: Running) -> None:
     reynolds = hydrostatic.capillary_reynolds(running.flow, running.bore, running.eta / oil.DENSITY)
     sheet.limit("laminar", "Capillary Reynolds no.", reynolds, "", OURS, most=job["most_reynolds"])
     slenderness, least = running.length / running.bore, job["least_slenderness"]

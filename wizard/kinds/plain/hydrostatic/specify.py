@@ -16,7 +16,7 @@ from wizard.kinds.plain.common import (
 )
 from wizard.kinds.plain.hydrostatic.running import LOAD, Running
 from wizard.mechanics.plain import hydrostatic
-from wizard.reasoning.checks import DesignSheet
+from wizard.reasoning.design_sheet import DesignSheet
 from wizard.reasoning.sheet import f4
 
 _CAPILLARY, _FLOW = textbook("eq. 5.45"), textbook("eq. 5.44")
@@ -49,10 +49,12 @@ def _pads(sheet: DesignSheet, running: Running) -> None:
     text = f"{figure(supply)} MPa supplied, {figure(pressure)} MPa in the pocket"
     sheet.computed("supply_pressure_MPa", "Pressure", supply, text, LOAD)
     factor = hydrostatic.area_factor(running.pocket)
-    sheet.step("Area factor", "A = (1 − Ra²)/(−2·ln Ra)", f"Ra = {f4(running.pocket)}", figure(factor), LOAD)
+    sheet.calculated(
+        "Area factor", "A = (1 − Ra²)/(−2·ln Ra)", f"Ra = {f4(running.pocket)}", figure(factor), LOAD
+    )
     values = f"{f4(running.load)} N / (π × ({f4(diameter / 2)} mm)² × {f4(factor)})"
-    sheet.step("Pocket pressure", "pr = w/(π·r0²·A)", values, with_unit(pressure, "MPa"), LOAD)
-    sheet.step(
+    sheet.calculated("Pocket pressure", "pr = w/(π·r0²·A)", values, with_unit(pressure, "MPa"), LOAD)
+    sheet.calculated(
         "Pressure ratio", "β = pr/ps", f"{f4(pressure)} / {f4(supply)} MPa", figure(running.ratio), LOAD
     )
 
@@ -64,14 +66,14 @@ def _capillary(sheet: DesignSheet, running: Running) -> None:
     write_size(sheet, "capillary_length", "Capillary length", length, "It sets the film.", _CAPILLARY)
     gamma = running.ratio / (1 - running.ratio)
     values = f"{f4(running.ratio)} / (1 − {f4(running.ratio)})"
-    sheet.step("Resistance ratio", "γ = β/(1 − β)", values, figure(gamma), _CAPILLARY)
+    sheet.calculated("Resistance ratio", "γ = β/(1 − β)", values, figure(gamma), _CAPILLARY)
     top = f"−3 × ({f4(bore)} mm)⁴ × ln {f4(running.pocket)} / (64 × {f4(gamma)} ×"
     if running.given_length:
         formula, values = "h = ∛(−3·d⁴·ln Ra/(64·γ·l))", f"∛({top} {f4(length)} mm))"
-        sheet.step("Film", formula, values, microns(running.film * 1e3), _CAPILLARY)
+        sheet.calculated("Film", formula, values, microns(running.film * 1e3), _CAPILLARY)
     else:
         formula, values = "l = −3·d⁴·ln Ra/(64·γ·h³)", f"{top} ({f4(running.film * 1e3)} mm)³)"
-        sheet.step("Capillary length", formula, values, with_unit(length, "mm"), _CAPILLARY)
+        sheet.calculated("Capillary length", formula, values, with_unit(length, "mm"), _CAPILLARY)
 
 
 def _film(sheet: DesignSheet, running: Running) -> None:
@@ -81,12 +83,12 @@ def _film(sheet: DesignSheet, running: Running) -> None:
     write_figure(sheet, "stiffness_N_um", "Stiffness of the film alone", stiffness, "N/µm", source)
     write_figure(sheet, "landing_load_N", "Load at which they land", load / running.ratio, "N", LOAD)
     values = f"3 × {f4(load)} N × (1 − {f4(running.ratio)}) / {f4(running.film * 1e6)} µm"
-    sheet.step("Stiffness", "k = 3·w·(1 − β)/h", values, with_unit(stiffness, "N/µm"), source)
+    sheet.calculated("Stiffness", "k = 3·w·(1 − β)/h", values, with_unit(stiffness, "N/µm"), source)
     if speed := sheet["sliding_speed"]:
         friction = sheet["pads"] * running.friction(speed)
         write_figure(sheet, "friction_N", "Friction", friction, "N", textbook("eq. 5.12"))
         values = f"η = {f4(running.eta)} Pa·s, U = {f4(speed)} m/s, h = {f4(running.film * 1e6)} µm"
-        sheet.step(
+        sheet.calculated(
             "Friction", "pads·η·U·π·r0²·(1 − Ra²)/h", values, with_unit(friction, "N"), textbook("eq. 5.12")
         )
 
@@ -104,6 +106,6 @@ def _supply(sheet: DesignSheet, running: Running) -> None:
         f"{sheet['pads']:g} × π × ({f4(running.film * 1e6)} µm)³ × {f4(running.pocket_pressure / 1e6)} MPa / "
         f"(−6 × {f4(running.eta)} Pa·s × ln {f4(running.pocket)})"
     )
-    sheet.step("Flow", "q = pads·π·h³·pr/(−6·η·ln Ra)", values, with_unit(flow, "L/min"), _FLOW)
+    sheet.calculated("Flow", "q = pads·π·h³·pr/(−6·η·ln Ra)", values, with_unit(flow, "L/min"), _FLOW)
     values = f"{f4(running.supply / 1e6)} MPa × {f4(flow)} L/min / {f4(efficiency / 100)}"
-    sheet.step("Pump power", "ps·q/efficiency", values, with_unit(power, "W"), _FLOW)
+    sheet.calculated("Pump power", "ps·q/efficiency", values, with_unit(power, "W"), _FLOW)

@@ -13,15 +13,15 @@ from wizard.kinds.plain.journal.running import Sleeve, coolest, run_at
 from wizard.kinds.plain.journal.specify import specify
 from wizard.mechanics.plain import oil
 from wizard.model.cases.journal import Case, Draft
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.job import DesignJob, prepare_design
+from wizard.reasoning.design_sheet import DesignSheet
+from wizard.reasoning.job import Job, prepare_job
 from wizard.reasoning.trials import Change, first_that_suits
 
 
-def prepare(draft: Draft, *, checking: bool = False) -> DesignJob:
+def prepare(draft: Draft, *, checking: bool = False) -> Job:
     speed = math.pi * (draft.bore or draft.min_bore or 0) * (draft.speed or 0) / 6e4 or None
     known = {"air_given": draft.ambient_temperature is not None, "shaft_speed": speed}
-    return prepare_design(draft, known | {"sized": draft.names_its_bearing}, checking=checking)
+    return prepare_job(draft, known | {"sized": draft.names_its_bearing}, checking=checking)
 
 
 def solve(case: Case, *, checking: bool = False) -> JournalResult:
@@ -58,7 +58,7 @@ def changes_to_try(result: JournalResult) -> Iterator[Change]:
         yield "Use a larger journal.", free | larger
 
 
-def _sleeves(job: DesignJob) -> Iterator[Sleeve]:
+def _sleeves(job: Job) -> Iterator[Sleeve]:
     """On a given bore, another oil is tried before another length. Otherwise the usual oil comes first."""
     sleeves = [
         Sleeve(
@@ -81,7 +81,7 @@ def _sleeves(job: DesignJob) -> Iterator[Sleeve]:
             yield oiled
 
 
-def _sizes(job: DesignJob) -> list[tuple[float, float]]:
+def _sizes(job: Job) -> list[tuple[float, float]]:
     bore, length, smallest = job["bore"], job["length"], job["min_bore"]
     ratios = [job["length_ratio"]] if job["length_ratio"] else _length_ratios(job)
     if bore:
@@ -94,14 +94,14 @@ def _sizes(job: DesignJob) -> list[tuple[float, float]]:
     return [(d, round(ratios[0] * d, 3)) for d in bores]
 
 
-def _length_ratios(job: DesignJob) -> list[float]:
+def _length_ratios(job: Job) -> list[float]:
     ratios = constants("journal")["length_ratios"]
     if machine := table_rows("journal_machines").get(job["machine"]):
         ratios = [min(max(ratio, machine["ratio_low"]), machine["ratio_high"]) for ratio in ratios]
     return list(dict.fromkeys(ratios))
 
 
-def _usual_grade(job: DesignJob, sleeve: Sleeve, grades: list[float]) -> int:
+def _usual_grade(job: Job, sleeve: Sleeve, grades: list[float]) -> int:
     """The place of the grade that comes nearest to the usual viscosity in the film."""
     machine = table_rows("journal_machines").get(job["machine"])
     usual = (

@@ -4,7 +4,7 @@ from wizard.basics.numerals import figure
 from wizard.kinds.plain.common import OURS, source_of, table_rows, textbook
 from wizard.kinds.plain.journal.running import Running, Sleeve, run
 from wizard.mechanics.plain import journal, oil, whirl
-from wizard.reasoning.checks import DesignSheet
+from wizard.reasoning.design_sheet import DesignSheet
 
 SOLVER = "Our solution of the Reynolds equation; " + textbook("eq. 5.39")
 MACHINES, LININGS = textbook("table 5.24"), textbook("table 5.23")

@@ -8,8 +8,7 @@ from wizard.mechanics.plain.oil import temperature_rise
 from wizard.model.cases.labels import answer_text
 from wizard.model.results.common import Figure
 from wizard.model.results.design import DesignResult
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.rationale import finish
+from wizard.reasoning.design_sheet import DesignSheet, finish
 
 
 class JournalResult(DesignResult):

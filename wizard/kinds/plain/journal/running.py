@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from wizard.mechanics.plain import journal, oil
-from wizard.reasoning.job import DesignJob
+from wizard.reasoning.job import Job
 
 
 @dataclass(frozen=True)
@@ -55,23 +55,23 @@ class Running:
         return self.sommerfeld * self.sleeve.clearance_ratio**2
 
 
-def coolest(job: DesignJob) -> float:
+def coolest(job: Job) -> float:
     return job["ambient_temperature" if job["feed"] == "ring" else "inlet_temperature"]
 
 
-def housing_area(job: DesignJob, sleeve: Sleeve) -> float:
+def housing_area(job: Job, sleeve: Sleeve) -> float:
     """m²"""
     return job["housing_area_ratio"] * sleeve.bore * sleeve.length * 1e-6
 
 
-def run(job: DesignJob, sleeve: Sleeve) -> Running:
+def run(job: Job, sleeve: Sleeve) -> Running:
     if sleeve.grade is None:
         return run_at(job, sleeve, job["dynamic_viscosity"] / 1e3)
     eta = oil.settled_viscosity(sleeve.grade, coolest(job), lambda e: run_at(job, sleeve, e).film_temperature)
     return run_at(job, sleeve, eta)
 
 
-def run_at(job: DesignJob, sleeve: Sleeve, eta: float) -> Running:
+def run_at(job: Job, sleeve: Sleeve, eta: float) -> Running:
     feed, load, n = job["feed"], job["radial_load"], job["speed"] / 60
     opening = job["hole_diameter"] or job["groove_width"] or (job["opening_share"] or 0) * sleeve.length
     lands, land = (2, (sleeve.length - opening) / 2) if feed == "groove" else (1, sleeve.length)

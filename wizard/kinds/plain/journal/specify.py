@@ -22,7 +22,7 @@ from wizard.kinds.plain.journal.running import Running, housing_area, run
 from wizard.mechanics.plain import journal, oil
 from wizard.model.cases.labels import answer_text
 from wizard.model.results.design import ResultTable
-from wizard.reasoning.checks import DesignSheet
+from wizard.reasoning.design_sheet import DesignSheet
 from wizard.reasoning.sheet import f4
 
 _FLOWS, _HEAT = textbook("section 5.4.3"), textbook("eq. 5.41")
@@ -83,8 +83,8 @@ def _duty(sheet: DesignSheet, running: Running) -> None:
     p, V, source = running.pressure / 1e6, running.sliding_speed, textbook("section 5.3.3")
     length = f"2 lands × {f4(running.land)}" if running.lands == 2 else f4(running.land)
     values = f"{f4(sheet['radial_load'])} N / ({length} × {f4(sleeve.bore)} mm²)"
-    sheet.step("Mean pressure", "p = W/(L·D)", values, with_unit(p, "MPa"), source)
-    sheet.step(
+    sheet.calculated("Mean pressure", "p = W/(L·D)", values, with_unit(p, "MPa"), source)
+    sheet.calculated(
         "Sliding speed",
         "V = π·D·n",
         f"π × {f4(sleeve.bore / 1e3)} m × {f4(n)} /s",
@@ -92,13 +92,13 @@ def _duty(sheet: DesignSheet, running: Running) -> None:
         source,
     )
     values = f"{f4(1 / sleeve.clearance_ratio)}² × {f4(running.eta)} Pa·s × {f4(n)} /s / {f4(p)} MPa"
-    sheet.step("Sommerfeld number", "S = (r/C)²·η·n/p", values, figure(running.sommerfeld), _FLOWS)
+    sheet.calculated("Sommerfeld number", "S = (r/C)²·η·n/p", values, figure(running.sommerfeld), _FLOWS)
     if least := least_duty(sheet):
         factor = sheet["design_factor"]
         load = sheet["radial_load"] * running.duty * 1e8 / (least * factor)
         values = f"{f4(sheet['radial_load'])} N × {f4(running.duty * 1e8)} / ({figure(factor)} × {least:g})"
         formula, note = "W·(ηn/p)/(factor × least ηn/p)", "At this viscosity; the other limits still apply."
-        sheet.step("Load that ηn/p allows", formula, values, with_unit(load, "N"), MACHINES, note)
+        sheet.calculated("Load that ηn/p allows", formula, values, with_unit(load, "N"), MACHINES, note)
 
 
 def _film(sheet: DesignSheet, running: Running) -> None:
@@ -114,11 +114,13 @@ def _film(sheet: DesignSheet, running: Running) -> None:
     values = f"S = {f4(film.sommerfeld)}, L/D = {f4(running.shape.length_ratio)}"
     result = f"{figure(film.eccentricity)}; {figure(film.attitude)}°"
     note = "Turbulent flow is not allowed for." if sheet["flow_regime"] == "turbulent" else ""
-    sheet.step("Eccentricity and attitude", "ε, φ from the Reynolds equation", values, result, SOLVER, note)
+    sheet.calculated(
+        "Eccentricity and attitude", "ε, φ from the Reynolds equation", values, result, SOLVER, note
+    )
     values = f"{f4(running.sleeve.clearance * 1e3)} µm × (1 − {f4(film.eccentricity)})"
-    sheet.step("Thinnest film", "h0 = C·(1 − ε)", values, microns(running.min_film), _FLOWS)
+    sheet.calculated("Thinnest film", "h0 = C·(1 − ε)", values, microns(running.min_film), _FLOWS)
     values = f"{f4(p)} MPa / {f4(film.pressure_ratio)}"
-    sheet.step("Peak pressure", "p / (p/pmax)", values, with_unit(peak, "MPa"), SOLVER)
+    sheet.calculated("Peak pressure", "p / (p/pmax)", values, with_unit(peak, "MPa"), SOLVER)
 
 
 def _friction(sheet: DesignSheet, running: Running) -> None:
@@ -130,14 +132,14 @@ def _friction(sheet: DesignSheet, running: Running) -> None:
     sheet.computed("power_W", "Power loss", running.power, text, SOLVER)
     formula = "μ = (C/r)·(2π²·S/√(1 − ε²) + ε·sin φ/2)"
     values = f"{f4(sleeve.clearance_ratio)} × {f4(running.film.friction)}"
-    sheet.step("Friction coefficient", formula, values, figure(mu), SOLVER)
+    sheet.calculated("Friction coefficient", formula, values, figure(mu), SOLVER)
     values = f"{f4(mu)} × {f4(sheet['radial_load'])} N × {f4(running.sliding_speed)} m/s"
-    sheet.step("Power loss", "μ·W·V", values, with_unit(running.power, "W"), _FLOWS)
+    sheet.calculated("Power loss", "μ·W·V", values, with_unit(running.power, "W"), _FLOWS)
     values = (
         f"2π × {f4(running.eta)} Pa·s × ({f4(running.sliding_speed)} m/s)² × "
         f"{f4(running.lands * running.land / 1e3)} m × {f4(1 / sleeve.clearance_ratio)}"
     )
-    sheet.step("Petroff's loss", "2π·η·V²·L·r/C", values, petroff, textbook("eq. 5.14"))
+    sheet.calculated("Petroff's loss", "2π·η·V²·L·r/C", values, petroff, textbook("eq. 5.14"))
 
 
 def _housing_heat(sheet: DesignSheet, running: Running) -> None:
@@ -146,7 +148,7 @@ def _housing_heat(sheet: DesignSheet, running: Running) -> None:
     area = housing_area(sheet.job, running.sleeve)
     values = f"{f4(running.power)} W / ({f4(sheet['housing_transfer'])} W/(m²·K) × {f4(area)} m²)"
     note = "An estimate: the housing is not known."
-    sheet.step("Temperature rise", "ΔT = loss/(k·A)", values, with_unit(running.rise, "K"), OURS, note)
+    sheet.calculated("Temperature rise", "ΔT = loss/(k·A)", values, with_unit(running.rise, "K"), OURS, note)
 
 
 def _oil_heat(sheet: DesignSheet, running: Running) -> None:
@@ -157,12 +159,12 @@ def _oil_heat(sheet: DesignSheet, running: Running) -> None:
         values += f"d0/L = {f4(running.opening / running.sleeve.length)}"
     else:
         formula, values = "π·C³·D·(1 + 1.5·ε²)·ps/(6·η·L′)", f"{values}L′ = {f4(running.land)} mm"
-    sheet.step("Feed flow", formula, values, with_unit(feed, "L/min"), _FLOWS)
+    sheet.calculated("Feed flow", formula, values, with_unit(feed, "L/min"), _FLOWS)
     values = f"Qs/(r·C·n·L) = {f4(running.film.side_share * running.film.inflow)}"
-    sheet.step("Film flow", "Qs, out of the ends", values, with_unit(side, "L/min"), SOLVER)
+    sheet.calculated("Film flow", "Qs, out of the ends", values, with_unit(side, "L/min"), SOLVER)
     capacity = f"{oil.DENSITY:g} kg/m³ × {oil.SPECIFIC_HEAT:g} J/(kg·K)"
     values = f"{f4(running.power)} W / ({capacity} × {f4(cooling)} L/min)"
-    sheet.step("Temperature rise", "ΔT = loss/(ρ·k·q)", values, with_unit(running.rise, "K"), _HEAT)
+    sheet.calculated("Temperature rise", "ΔT = loss/(ρ·k·q)", values, with_unit(running.rise, "K"), _HEAT)
 
     parts = f"{figure(feed)} from the feed pressure, {figure(side)} drawn by the film"
     text = f"{figure(feed + side)} L/min: {parts}"
@@ -174,7 +176,7 @@ def _oil_heat(sheet: DesignSheet, running: Running) -> None:
         values = f"{f4(running.petroff_power)} W / ({capacity} × {f4(feed)} L/min)"
         note = "The textbook's method: it leaves out the oil that the film draws, and the thinning with heat."
         label, formula = "Rise on the feed flow alone", "Petroff's loss/(ρ·k·qs)"
-        sheet.step(label, formula, values, with_unit(bound, "K"), _HEAT, note)
+        sheet.calculated(label, formula, values, with_unit(bound, "K"), _HEAT, note)
 
 
 def _clearances(sheet: DesignSheet, running: Running) -> ResultTable:

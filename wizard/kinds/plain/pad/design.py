@@ -9,14 +9,14 @@ from wizard.kinds.plain.pad.result import PadResult, pad_result
 from wizard.kinds.plain.pad.running import Pads, judge, mean_circle
 from wizard.kinds.plain.pad.specify import specify
 from wizard.model.cases.pad import WIDEST, Case, Draft
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.job import DesignJob, prepare_design
+from wizard.reasoning.design_sheet import DesignSheet
+from wizard.reasoning.job import Job, prepare_job
 from wizard.reasoning.trials import Change, first_that_suits
 
 
-def prepare(draft: Draft, *, checking: bool = False) -> DesignJob:
+def prepare(draft: Draft, *, checking: bool = False) -> Job:
     speed = draft.sliding_speed or math.pi * (draft.inner_diameter or 0) * (draft.speed or 0) / 6e4
-    return prepare_design(draft, {"inner_speed": speed or None}, checking=checking)
+    return prepare_job(draft, {"inner_speed": speed or None}, checking=checking)
 
 
 def solve(case: Case, *, checking: bool = False) -> PadResult:
@@ -38,7 +38,7 @@ def changes_to_try(result: PadResult) -> Iterator[Change]:
     yield "Let the pads be designed.", dict.fromkeys(("pads", "pad_length", "pad_width"))
 
 
-def _options(job: DesignJob) -> Iterator[Pads]:
+def _options(job: Job) -> Iterator[Pads]:
     """Pads are square, unless the case or the room on the ring says otherwise."""
     length, width, count = job["pad_length"], job["pad_width"], job["pads"]
     if length and not width:

@@ -7,8 +7,7 @@ from wizard.kinds.plain.pad.running import Running
 from wizard.mechanics.plain import pad
 from wizard.model.results.common import Figure
 from wizard.model.results.design import DesignResult
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.rationale import finish
+from wizard.reasoning.design_sheet import DesignSheet, finish
 
 
 class PadResult(DesignResult):

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from wizard.kinds.plain.common import OURS, film_viscosity, source_of
 from wizard.mechanics.plain import oil, pad
-from wizard.reasoning.checks import DesignSheet
-from wizard.reasoning.job import DesignJob
+from wizard.reasoning.design_sheet import DesignSheet
+from wizard.reasoning.job import Job
 
 
 @dataclass(frozen=True)
@@ -67,20 +67,20 @@ class Running:
         return oil.temperature_rise(self.power, self.flow)
 
 
-def mean_circle(job: DesignJob, width: float) -> float:
+def mean_circle(job: Job, width: float) -> float:
     """The length of the ring's mean circle, in mm."""
     return math.pi * (job["inner_diameter"] + width)
 
 
-def film_temperature(job: DesignJob, running: Running) -> float:
+def film_temperature(job: Job, running: Running) -> float:
     return job["inlet_temperature"] + job["film_rise_share"] * running.rise
 
 
-def outlet_temperature(job: DesignJob, running: Running) -> float:
+def outlet_temperature(job: Job, running: Running) -> float:
     return job["inlet_temperature"] + job["outlet_rise_share"] * running.rise
 
 
-def run_at(job: DesignJob, pads: Pads, eta: float) -> Running:
+def run_at(job: Job, pads: Pads, eta: float) -> Running:
     speed = job["sliding_speed"] or mean_circle(job, pads.width) / 1e3 * job["speed"] / 60
     b, taper, film = pads.length / 1e3, (job["taper"] or 0) / 1e3, (job["film_thickness"] or 0) / 1e3
     # The mean pressure over 6ηUb, which equals W/h0².

@@ -19,7 +19,7 @@ from wizard.kinds.plain.common import (
 )
 from wizard.kinds.plain.pad.running import Running, film_temperature, outlet_temperature
 from wizard.mechanics.plain import oil, pad
-from wizard.reasoning.checks import DesignSheet
+from wizard.reasoning.design_sheet import DesignSheet
 from wizard.reasoning.sheet import GIVEN, f4
 
 _WIDE = textbook("eq. 5.32 to 5.35")
@@ -62,7 +62,9 @@ def _pads(sheet: DesignSheet, running: Running) -> None:
         sheet.computed("outer_diameter_mm", "Ring's diameters", outer, size_text(inner, outer), "Geometry")
         values = f"π × {f4((inner + pads.width) / 1e3)} m × {f4(sheet['speed'] / 60)} /s"
         note = "Each sector is taken as a rectangle on the mean circle."
-        sheet.step("Sliding speed", "U = π·dm·n", values, with_unit(running.speed, "m/s"), "Geometry", note)
+        sheet.calculated(
+            "Sliding speed", "U = π·dm·n", values, with_unit(running.speed, "m/s"), "Geometry", note
+        )
 
 
 def _slope(sheet: DesignSheet, running: Running, source: str) -> None:
@@ -91,20 +93,20 @@ def _film(sheet: DesignSheet, running: Running, source: str) -> None:
         values = f"α = {f4(wedge.inclination)}, width/length = {f4(pads.aspect)}"
     text = f"{figure(p)} MPa mean; {figure(peak)} MPa peak, {figure(place)} mm from the leading edge"
     sheet.computed("peak_pressure_MPa", "Pressure", peak, text, source)
-    sheet.step("Load coefficient", formula, values, figure(wedge.load), source)
+    sheet.calculated("Load coefficient", formula, values, figure(wedge.load), source)
     drive = (
         f"6 × {f4(wedge.load)} × {f4(running.eta)} Pa·s × {f4(running.speed)} m/s × {f4(pads.length / 1e3)} m"
     )
     if sheet["film_thickness"]:
         values = f"{drive} / ({f4(running.film * 1e6)} µm)²"
-        sheet.step("Mean pressure", "p = 6·W·η·U·b/h0²", values, with_unit(p, "MPa"), _WIDE)
+        sheet.calculated("Mean pressure", "p = 6·W·η·U·b/h0²", values, with_unit(p, "MPa"), _WIDE)
     else:
         values = f"{f4(running.load)} N / ({pads.count} × {f4(pads.width)} × {f4(pads.length)} mm²)"
-        sheet.step("Mean pressure", "p = w/(pads·a·b)", values, with_unit(p, "MPa"), "Geometry")
+        sheet.calculated("Mean pressure", "p = w/(pads·a·b)", values, with_unit(p, "MPa"), "Geometry")
         values = f"√({drive} / {f4(p)} MPa)"
-        sheet.step("Thinnest film", "h0 = √(6·W·η·U·b/p)", values, microns(running.film * 1e3), _WIDE)
+        sheet.calculated("Thinnest film", "h0 = √(6·W·η·U·b/p)", values, microns(running.film * 1e3), _WIDE)
     values = f"{f4(p)} MPa × {f4(wedge.peak)} / {f4(wedge.load)}"
-    sheet.step("Peak pressure", "p·Pmax/W", values, with_unit(peak, "MPa"), source)
+    sheet.calculated("Peak pressure", "p·Pmax/W", values, with_unit(peak, "MPa"), source)
 
 
 def _friction(sheet: DesignSheet, running: Running, source: str) -> None:
@@ -127,11 +129,13 @@ def _friction(sheet: DesignSheet, running: Running, source: str) -> None:
     values = (
         f"w = {f4(running.load)} N, a = {f4(running.pads.breadth)} m in all, h0 = {f4(running.film * 1e6)} µm"
     )
-    sheet.step("Friction force", formula, values, with_unit(running.friction, "N") + each, equation)
-    sheet.step("Power loss", "f·U", f"{f4(running.friction)} N × {f4(running.speed)} m/s", power, equation)
+    sheet.calculated("Friction force", formula, values, with_unit(running.friction, "N") + each, equation)
+    sheet.calculated(
+        "Power loss", "f·U", f"{f4(running.friction)} N × {f4(running.speed)} m/s", power, equation
+    )
     capacity = f"{oil.DENSITY:g} kg/m³ × {oil.SPECIFIC_HEAT:g} J/(kg·K)"
     values = f"{f4(running.power)} W / ({capacity} × {f4(running.flow * 6e4)} L/min)"
-    sheet.step(
+    sheet.calculated(
         "Temperature rise", "ΔT = loss/(ρ·k·q)", values, with_unit(running.rise, "K"), textbook("eq. 5.41")
     )
 

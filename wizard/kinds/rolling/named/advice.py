@@ -1,7 +1,7 @@
 """What the job wants changed in a named part or its lubricant, each change with its own figures."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import isfinite
 
 from wizard.basics.resources import knowledge_toml
@@ -13,7 +13,7 @@ from wizard.kinds.rolling.rating.assessment import Assessment, assess
 from wizard.kinds.rolling.rating.lubricants import greases
 from wizard.kinds.rolling.specify.checks import checks_of
 from wizard.kinds.rolling.specify.lubrication import lubricant_name
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.model.results.common import Note, failures_of, in_sentence, listed
 from wizard.reasoning.notes import warning_from
 
@@ -29,7 +29,7 @@ class Change:
     decides: bool  # whether the verdict names it even where the part passes
 
 
-def part_advice(sheet: Sheet, assessment: Assessment, name: str) -> list[Note]:
+def part_advice(sheet: BearingSheet, assessment: Assessment, name: str) -> list[Note]:
     """`name` is the part's ordering designation. The assessment must be traced."""
     passed = sheet.at(assessment.passed)
     groups = [changes for changes in (list(_part_changes(sheet)), list(_lubricant_change(sheet))) if changes]
@@ -53,7 +53,7 @@ def part_advice(sheet: Sheet, assessment: Assessment, name: str) -> list[Note]:
     return [*_assumed_lubricant(sheet, assessment, passed=passed), *advice]
 
 
-def _wanted(sheet: Sheet, fact: str) -> Rule | None:
+def _wanted(sheet: BearingSheet, fact: str) -> Rule | None:
     """The rule that would have decided the fact for a bearing that is being selected."""
     rivals = [
         rule
@@ -64,7 +64,7 @@ def _wanted(sheet: Sheet, fact: str) -> Rule | None:
     return max(rivals, key=lambda rule: rule.priority, default=None)
 
 
-def _part_changes(sheet: Sheet) -> Iterator[Change]:
+def _part_changes(sheet: BearingSheet) -> Iterator[Change]:
     for fact, feature in knowledge_toml("named_part.toml")["feature"].items():
         rule, has = _wanted(sheet, fact), sheet[fact]
         if rule is None or has is None:
@@ -81,7 +81,7 @@ def _part_changes(sheet: Sheet) -> Iterator[Change]:
         yield Change(fact, wanted, rule, words, feature["decides"] or has == sheet["marked_cage"])
 
 
-def _lubricant_change(sheet: Sheet) -> Iterator[Change]:
+def _lubricant_change(sheet: BearingSheet) -> Iterator[Change]:
     """Only what the check assumed is changed, or a capped bearing's fill; never the user's own lubricant."""
     for fact in ("lubrication", "grease"):
         rule, assumed = _wanted(sheet, fact), sheet.winner(fact) is not None
@@ -106,12 +106,14 @@ def _with(facts: dict[str, str], assessment: Assessment) -> Assessment:
         facts = facts | {"lubrication": "grease"}
     if "lubrication" in facts:
         job = without_assumed_lubricant(job)
-    job = replace(job, facts=job.facts | facts)
+    job = job.with_facts(**facts)
     return assess(job, assessment.types, assessment.bearings, traced=False, forces=assessment.forces)
 
 
-def _advice(changes: list[Change], rated: Sheet, trial: Assessment, name: str, *, passed: bool) -> Note:
-    changed = Sheet(trial.job, trial.memory, rated.row, rated.bearing)
+def _advice(
+    changes: list[Change], rated: BearingSheet, trial: Assessment, name: str, *, passed: bool
+) -> Note:
+    changed = BearingSheet(trial.job, trial.memory, rated.row, rated.bearing)
     respelt = any(change.fact in ("stabilisation", "tolerance_class", "rubber") for change in changes)
     what = listed(_words(change, "" if respelt else name, changed, trial) for change in changes)
     failures = failures_of(checks_of(trial, rated.row))
@@ -136,7 +138,7 @@ def _advice(changes: list[Change], rated: Sheet, trial: Assessment, name: str, *
     )
 
 
-def _how_to_rate(changes: list[Change], rated: Sheet, changed: Sheet, trial: Assessment) -> str:
+def _how_to_rate(changes: list[Change], rated: BearingSheet, changed: BearingSheet, trial: Assessment) -> str:
     """The case keys that give the trial's lubricant. None can replace a fill that the designation marks."""
     if all(change.words for change in changes):
         return ""
@@ -149,20 +151,20 @@ def _how_to_rate(changes: list[Change], rated: Sheet, changed: Sheet, trial: Ass
     return listed(keys)
 
 
-def _words(change: Change, name: str, changed: Sheet, trial: Assessment) -> str:
+def _words(change: Change, name: str, changed: BearingSheet, trial: Assessment) -> str:
     if change.fact == "clearance" and name and (renamed := with_clearance(name, change.value)) != name:
         return f"{change.words} ({renamed})"
     return change.words or _lubricant_words(changed, trial)
 
 
-def _lubricant_words(sheet: Sheet, assessment: Assessment) -> str:
+def _lubricant_words(sheet: BearingSheet, assessment: Assessment) -> str:
     if sheet["lubrication"] == "grease":
         return in_sentence(greases()[sheet["grease"]]["name"])
     method = knowledge_toml("named_part.toml")["method"][sheet["lubrication"]]
     return f"oil ({method}, {in_sentence(lubricant_name(sheet, assessment))})"
 
 
-def _figures(sheet: Sheet, trial: Assessment, changes: list[Change]) -> str:
+def _figures(sheet: BearingSheet, trial: Assessment, changes: list[Change]) -> str:
     """Those that the changes bear on."""
     facts, at = {change.fact for change in changes}, sheet.at
     figures = [("P", at(trial.endurance.P), "N"), ("life", at(trial.endurance.life), "h")]
@@ -180,7 +182,7 @@ def _figures(sheet: Sheet, trial: Assessment, changes: list[Change]) -> str:
     return ", ".join(f"{label} {with_unit(value, unit)}" for label, value, unit in figures if isfinite(value))
 
 
-def _assumed_lubricant(sheet: Sheet, assessment: Assessment, *, passed: bool) -> Iterator[Note]:
+def _assumed_lubricant(sheet: BearingSheet, assessment: Assessment, *, passed: bool) -> Iterator[Note]:
     """Where the figures rest on a lubricant that is neither the user's nor ordinary grease."""
     greased = sheet["lubrication"] == "grease"
     rule = sheet.winner("grease" if greased else "lubrication")

@@ -9,7 +9,7 @@ from dataclasses import replace
 from wizard.basics.resources import knowledge_toml
 from wizard.inference.consultation import Consultation
 from wizard.inference.memory import WorkingMemory
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.rolling.rating.bearing_facts import bearing_facts
 from wizard.kinds.rolling.rating.design_point import design_facts
 from wizard.kinds.rolling.rating.loads import load_bearings
@@ -19,7 +19,7 @@ from wizard.model.bearing_table import BearingTable
 ASSUMED_FACTS = ("lubrication", "grease", "oil_base", "oil_additives")
 
 
-def with_assumed_lubricant(job: Job, bearing: Bearing) -> Job:
+def with_assumed_lubricant(job: RollingJob, bearing: Bearing) -> RollingJob:
     """The job with its lubricant settled, and the rules that settled it added to its trace."""
     if bearing.seal != "open":
         return job
@@ -37,19 +37,19 @@ def with_assumed_lubricant(job: Job, bearing: Bearing) -> Job:
         (*own.fired, *dict.fromkeys(winners.values())),
         {**own.winners, **winners},
     )
-    return replace(job, facts=job.facts | assumed, consultation=consultation)
+    return replace(job.with_facts(**assumed), consultation=consultation)
 
 
-def without_assumed_lubricant(job: Job) -> Job:
+def without_assumed_lubricant(job: RollingJob) -> RollingJob:
     """For a trial of the lubricant that the rules choose for the real load."""
     assumed = {"oil_grade_temperature", *(f for f in ASSUMED_FACTS if f in job.consultation.winners)}
     return replace(job, facts={fact: value for fact, value in job.facts.items() if fact not in assumed})
 
 
-def _lightly_loaded(job: Job, bearing: Bearing, load: float) -> Consultation:
+def _lightly_loaded(job: RollingJob, bearing: Bearing, load: float) -> Consultation:
     b = BearingTable.of([bearing])
     forces = (0.0, load) if is_thrust(bearing.type) else (load, 0.0)
-    steady = replace(job, facts=job.facts | {"load_factor": 1.0, "moment_load": 0.0})
+    steady = job.with_facts(load_factor=1, moment_load=0)
     memory = WorkingMemory(job.rules, 1, job.facts, traced=True)
     memory.update(**bearing_facts(b), **design_facts(steady, b, load_bearings(steady, b, lambda _: forces)))
     memory.run("setup")

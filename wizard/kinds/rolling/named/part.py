@@ -12,7 +12,7 @@ from wizard.catalogue.generic.series import single_type
 from wizard.catalogue.lookup import Found, clearance_class, find_bearing, tolerance_class
 from wizard.catalogue.store import active_catalogue
 from wizard.kinds.rolling.given_facts import says_more_than_a_name
-from wizard.kinds.rolling.job import Job, prepare
+from wizard.kinds.rolling.job import RollingJob, prepare
 from wizard.kinds.rolling.named.assumed_lubricant import with_assumed_lubricant
 from wizard.kinds.rolling.named.given_bearing import described_bearing, designation_of, with_given_figures
 from wizard.kinds.rolling.named.given_remarks import remarks_on_given
@@ -33,10 +33,9 @@ class NamedPart:
     notes: list[Note] = field(default_factory=list)  # on how it was read
     sets_table_aside: bool = False  # it was named beside a [bearing] table, whose figures are then not used
 
-    def job_for(self, case: Draft) -> Job:
+    def job_for(self, case: Draft) -> RollingJob:
         """The marks reach the rules as given facts, which no rule overrides."""
-        job = prepare(case, named=True)
-        job.facts.update(self.marks, table_set_aside=self.sets_table_aside)
+        job = prepare(case, named=True).with_facts(**self.marks, table_set_aside=self.sets_table_aside)
         return with_assumed_lubricant(job, self.bearing)
 
 

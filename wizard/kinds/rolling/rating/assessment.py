@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from wizard.inference.memory import WorkingMemory
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.rolling.rating.bearing_facts import bearing_facts
 from wizard.kinds.rolling.rating.design_point import design_facts
 from wizard.kinds.rolling.rating.grease_life import GreaseEndurance, endure_grease
@@ -22,7 +22,7 @@ from wizard.model.bearing_table import BearingTable
 
 @dataclass(frozen=True)
 class Assessment:
-    job: Job
+    job: RollingJob
     types: TypeScreen
     bearings: BearingTable
     memory: WorkingMemory
@@ -55,7 +55,7 @@ class Assessment:
 
 
 def assess(
-    job: Job, types: TypeScreen, b: BearingTable, *, traced: bool, forces: Forces | None = None
+    job: RollingJob, types: TypeScreen, b: BearingTable, *, traced: bool, forces: Forces | None = None
 ) -> Assessment:
     """A bearing's figures do not depend on the other rows, nor on whether the run is traced."""
     memory = WorkingMemory(job.rules, len(b), job.facts, traced=traced)

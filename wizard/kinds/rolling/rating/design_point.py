@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from wizard.basics.resources import knowledge_toml
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.rolling.rating.loads import Loading
 from wizard.kinds.rolling.rating.lubricants import given_viscosities, greases
 from wizard.mechanics.arrays import Array, ratio
@@ -18,7 +18,7 @@ from wizard.mechanics.rolling.viscosity import reference_viscosity, viscosity_at
 from wizard.model.bearing_table import BearingTable
 
 
-def design_facts(job: Job, b: BearingTable, loads: Loading) -> dict[str, Any]:
+def design_facts(job: RollingJob, b: BearingTable, loads: Loading) -> dict[str, Any]:
     n, ndm = loads.n, loads.n * b.dm
     P = loads.equivalent(b).P
     turning = [step.equivalent(b).P for step in loads.extremes if job.duty and step.step.n > 0]
@@ -55,7 +55,7 @@ def _skid_ratio(b: BearingTable, loads: Loading, P: Array, temperature: Array) -
     return np.where(skids_by_viscosity(b), needed / most_preload(b, P / loads.factor), np.nan)
 
 
-def _design_temperature(job: Job, b: BearingTable, loads: Loading) -> Array:
+def _design_temperature(job: RollingJob, b: BearingTable, loads: Loading) -> Array:
     if job["temperature"] is not None:
         return np.full(len(b), job["temperature"])
     nu40, nu100 = given_viscosities(job, b) or (_likely_base_oil(b, loads.n), np.nan)

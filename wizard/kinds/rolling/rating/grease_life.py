@@ -7,7 +7,7 @@ import numpy as np
 
 from wizard.basics.resources import knowledge_toml
 from wizard.inference.memory import WorkingMemory
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.rolling.rating.heat import Running
 from wizard.kinds.rolling.rating.loads import Loading
 from wizard.mechanics.arrays import Array
@@ -25,7 +25,7 @@ class GreaseEndurance:
 
 
 def endure_grease(
-    job: Job, b: BearingTable, loads: Loading, running: Running, P: Array, memory: WorkingMemory
+    job: RollingJob, b: BearingTable, loads: Loading, running: Running, P: Array, memory: WorkingMemory
 ) -> GreaseEndurance:
     temperature = _chart_temperature(job, running)
     attitude = {"vertical": job.vertical, "outer_ring_rotates": job.outer_ring_rotates}
@@ -47,7 +47,7 @@ def endure_grease(
     )
 
 
-def _chart_temperature(job: Job, running: Running) -> Array:
+def _chart_temperature(job: RollingJob, running: Running) -> Array:
     """The temperature at which ordinary grease, by SKF's rule, ages as fast as this grease does."""
     skf = knowledge_toml("factors/grease.toml")["adjustments"]
     actual = running.temperature

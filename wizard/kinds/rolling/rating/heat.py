@@ -8,7 +8,7 @@ import numpy as np
 
 from wizard.basics.resources import knowledge_toml
 from wizard.inference.memory import WorkingMemory
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.rolling.rating.loads import Loading
 from wizard.kinds.rolling.rating.lubricants import Lubricant, choose_lubricant, property_of, running_viscosity
 from wizard.mechanics.arrays import Array, Flags, filled
@@ -39,7 +39,7 @@ class Running:
         return self._solve_thermal_speed()
 
 
-def run_bearings(job: Job, b: BearingTable, loads: Loading, memory: WorkingMemory) -> Running:
+def run_bearings(job: RollingJob, b: BearingTable, loads: Loading, memory: WorkingMemory) -> Running:
     held = memory["held_temperature"]
     temperature = np.fmin(memory["design_temperature"], held)
     graded_at = np.fmin(filled(memory["oil_grade_temperature"], temperature), held)

@@ -7,7 +7,7 @@ import numpy as np
 
 from wizard.basics.resources import knowledge_toml
 from wizard.inference.memory import WorkingMemory
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.rolling.rating.heat import Running
 from wizard.kinds.rolling.rating.loads import Loading, StepLoads
 from wizard.kinds.rolling.rating.lubricants import running_viscosity
@@ -56,7 +56,9 @@ class Endurance:
     required_s0: Array
 
 
-def endure(job: Job, b: BearingTable, loads: Loading, running: Running, memory: WorkingMemory) -> Endurance:
+def endure(
+    job: RollingJob, b: BearingTable, loads: Loading, running: Running, memory: WorkingMemory
+) -> Endurance:
     derating = filled(memory["rating_factor"], 1.0)
     C, p, n = derating * b.C, life.life_exponent(b), job.mean_speed
     steps = [_step_life(job, b, step, C, running, memory) for step in loads.steps]
@@ -105,7 +107,7 @@ def thrust_facts(endurance: Endurance) -> dict[str, Array]:
 
 
 def _step_life(
-    job: Job, b: BearingTable, loads: StepLoads, C: Array, running: Running, memory: WorkingMemory
+    job: RollingJob, b: BearingTable, loads: StepLoads, C: Array, running: Running, memory: WorkingMemory
 ) -> StepLife:
     """A step with no temperature of its own is taken to run as hot as the design point."""
     step, load = loads.step, loads.equivalent(b, memory["clearance_row"])
@@ -121,7 +123,9 @@ def _step_life(
     return StepLife(loads, load, kappa, eC, modification, L10h)
 
 
-def _contamination(job: Job, b: BearingTable, running: Running, kappa: Array, memory: WorkingMemory) -> Array:
+def _contamination(
+    job: RollingJob, b: BearingTable, running: Running, kappa: Array, memory: WorkingMemory
+) -> Array:
     case = job.case
     if case.contamination_factor is not None:
         return np.full(len(b), case.contamination_factor)

@@ -7,7 +7,7 @@ import numpy as np
 
 from wizard.basics.resources import knowledge_toml
 from wizard.inference.memory import WorkingMemory
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.rolling.rating.grease_life import GreaseEndurance
 from wizard.kinds.rolling.rating.heat import Running
 from wizard.kinds.rolling.rating.life import Endurance
@@ -21,9 +21,9 @@ from wizard.mechanics.rolling.loads import load_factors
 from wizard.mechanics.rolling.speed_corrections import dmn_limit, speed_correction
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.rolling import Draft
+from wizard.reasoning.checks import exceeds, wording_of
 
 BORE_MATCH = 0.011  # mm; so that 1.378 in is a 35 mm bore
-_ROUNDING = 1e-9
 
 
 @dataclass(frozen=True)
@@ -39,11 +39,11 @@ class Limit:
 
     @property
     def missed(self) -> Flags:
-        return np.greater(self.least, self.most + _ROUNDING)
+        return exceeds(self.least, self.most)
 
     @property
     def binding(self) -> bool:
-        return knowledge_toml("checks.toml")[self.name].get("binding", True)
+        return wording_of(self.name).get("binding", True)
 
     def utilisation(self) -> Array:
         return ratio(self.least, self.most)
@@ -61,7 +61,7 @@ def space_limits(case: Draft, b: BearingTable) -> list[Limit]:
 
 
 def job_limits(
-    job: Job,
+    job: RollingJob,
     b: BearingTable,
     loads: Loading,
     running: Running,
@@ -87,7 +87,7 @@ def job_limits(
     return {limit.name: limit for limit in found}
 
 
-def _on_its_sleeve(limit: Limit, job: Job, b: BearingTable) -> bool:
+def _on_its_sleeve(limit: Limit, job: RollingJob, b: BearingTable) -> bool:
     """Whether the bore given is the shaft's under the adapter sleeve of a named bearing."""
     if not (job["named"] and limit.name == "bore" and b.tapered_bore.all()):
         return False
@@ -95,7 +95,7 @@ def _on_its_sleeve(limit: Limit, job: Job, b: BearingTable) -> bool:
 
 
 def _life_with_partner(
-    job: Job, b: BearingTable, loads: Loading, endurance: Endurance, memory: WorkingMemory
+    job: RollingJob, b: BearingTable, loads: Loading, endurance: Endurance, memory: WorkingMemory
 ) -> Iterator[Limit]:
     """A lone single row bearing, if the one adjusted against it is alike and equally loaded."""
     lone = memory["needs_partner"] == "yes"
@@ -107,7 +107,7 @@ def _life_with_partner(
 
 
 def _load_limits(
-    job: Job, b: BearingTable, loads: Loading, running: Running, endurance: Endurance
+    job: RollingJob, b: BearingTable, loads: Loading, running: Running, endurance: Endurance
 ) -> Iterator[Limit]:
     oil = running.lubricant.oil
     if loads.Fa.any():
@@ -146,7 +146,12 @@ def _worst(name: str, steps: list[tuple[Array, Array]]) -> Limit:
 
 
 def _speed_limits(
-    job: Job, b: BearingTable, loads: Loading, running: Running, endurance: Endurance, memory: WorkingMemory
+    job: RollingJob,
+    b: BearingTable,
+    loads: Loading,
+    running: Running,
+    endurance: Endurance,
+    memory: WorkingMemory,
 ) -> Iterator[Limit]:
     lubricant, P = running.lubricant, endurance.P
     yield Limit("speed", loads.n, b.limiting_speed)
@@ -169,7 +174,7 @@ def _speed_limits(
         )
 
 
-def _temperature_limits(job: Job, running: Running, memory: WorkingMemory) -> Iterator[Limit]:
+def _temperature_limits(job: RollingJob, running: Running, memory: WorkingMemory) -> Iterator[Limit]:
     seals, lubricant = knowledge_toml("seals.toml"), running.lubricant
     rubber, external = memory.coded("rubber"), memory.coded("external_seal")
     hottest = np.minimum(

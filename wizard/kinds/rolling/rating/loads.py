@@ -7,7 +7,7 @@ import numpy as np
 
 from wizard.kinds.rolling.chart import chart, chart_key
 from wizard.kinds.rolling.duty import Step
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.mechanics.arrays import Array, Values
 from wizard.mechanics.rolling.factors import each
 from wizard.mechanics.rolling.loads import (
@@ -54,7 +54,7 @@ class Loading(StepLoads):
     includes_partner: bool  # whether thrust induced by the other bearing is in the loads
 
 
-def load_bearings(job: Job, b: BearingTable, forces: Forces | None = None) -> Loading:
+def load_bearings(job: RollingJob, b: BearingTable, forces: Forces | None = None) -> Loading:
     case, fw, span = job.case, job["load_factor"], _moment_span(b)
     # A moment is a couple on the two rows; both are rated as the more heavily loaded one.
     from_moment = np.nan_to_num(2000 * fw * (job["moment_load"] or 0) / span)

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from wizard.basics.resources import knowledge_csv, knowledge_toml
 from wizard.inference.memory import Coded, WorkingMemory
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.mechanics.arrays import Array, Flags, Values, filled
 from wizard.mechanics.rolling.viscosity import ISO_GRADES, reference_viscosity, viscosity_at, viscosity_at_40
 from wizard.model.bearing_table import BearingTable
@@ -44,7 +44,7 @@ def property_of(words: Coded, table: Mapping[str, Mapping[str, Any]], name: str,
     )
 
 
-def given_viscosities(job: Job, bearings: BearingTable) -> tuple[Values, Values] | None:
+def given_viscosities(job: RollingJob, bearings: BearingTable) -> tuple[Values, Values] | None:
     """The user's lubricant at 40 and 100 °C. A running viscosity, or κ, holds at any temperature."""
     case = job.case
     if case.viscosity_40:
@@ -61,14 +61,14 @@ def grade_reaching(nu: Values, temperature: Values) -> Array:
     return grades[np.minimum(np.searchsorted(grades, viscosity_at_40(nu, temperature)), len(grades) - 1)]
 
 
-def oil_level(job: Job, bearings: BearingTable, memory: WorkingMemory) -> Array:
+def oil_level(job: RollingJob, bearings: BearingTable, memory: WorkingMemory) -> Array:
     if job.case.oil_level is not None:
         return np.full(len(bearings), job.case.oil_level)
     return np.nan_to_num(memory["bath_depth"] * bearings.element_diameter)
 
 
 def choose_lubricant(
-    job: Job, bearings: BearingTable, memory: WorkingMemory, temperature: Array
+    job: RollingJob, bearings: BearingTable, memory: WorkingMemory, temperature: Array
 ) -> Lubricant:
     """`temperature` is the one at which an oil's grade is chosen."""
     method, grease, base = memory["lubrication"], memory.coded("grease"), memory.coded("oil_base")

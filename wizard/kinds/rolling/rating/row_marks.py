@@ -9,7 +9,7 @@ import numpy as np
 
 from wizard.catalogue.designations.marks import marks_of
 from wizard.catalogue.lookup import fixed_clearances
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.model.bearing_table import BearingTable
 
 MARKED_FACTS = ("insulation", "corrosion_protection", "cage", "cage_guidance", "rubber", "stabilisation")
@@ -19,7 +19,7 @@ _SIZE = re.compile(r"\d{3,}")
 _marks_by_shape: dict[tuple[str, str], Mapping[str, str]] = {}
 
 
-def marked_facts(job: Job, b: BearingTable) -> dict[str, Any]:
+def marked_facts(job: RollingJob, b: BearingTable) -> dict[str, Any]:
     """A named part's marks are already among the job's facts. In a selection, only imported rows have any."""
     facts: dict[str, Any] = {f"marked_{fact}": job[fact] is not None for fact in _OWN}
     facts["marked_cage"] = job["cage"] or ""

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from wizard.basics.resources import knowledge_toml
 from wizard.inference.memory import WorkingMemory
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.mechanics.arrays import Array
 from wizard.mechanics.seats import clearance, interference, iso286, pressure
 from wizard.mechanics.seats.interference import Interference, Range
@@ -59,7 +59,7 @@ class Seats:
         return self.housing.fit
 
 
-def seat_bearings(job: Job, b: BearingTable, memory: WorkingMemory) -> Seats:
+def seat_bearings(job: RollingJob, b: BearingTable, memory: WorkingMemory) -> Seats:
     """Follows the setup rules, and adds the running facts of knowledge/facts/seats.toml."""
     inner_raceway, outer_raceway = pressure.raceway_diameters(b)
     shaft, hollow = _shaft(job, b, memory, inner_raceway)
@@ -81,7 +81,7 @@ def seat_bearings(job: Job, b: BearingTable, memory: WorkingMemory) -> Seats:
     return Seats(shaft, housing, hollow, thermal, initial, operating)
 
 
-def operating_clearance(job: Job, b: BearingTable, memory: WorkingMemory, seats: Seats) -> None:
+def operating_clearance(job: RollingJob, b: BearingTable, memory: WorkingMemory, seats: Seats) -> None:
     """Follows the running rules, and adds the review facts for the class that they, or the user, chose."""
     chosen = [memory["clearance"] == name for name in CLEARANCE_CLASSES]
     operating = np.select(chosen, list(seats.operating.mean), np.nan)
@@ -103,7 +103,7 @@ def shaft_under_sleeve(d: Array) -> Array:
     return d - banded(sleeves["up_to"], sleeves["bore_less_shaft"], d)
 
 
-def housing_material(job: Job) -> dict[str, Any]:
+def housing_material(job: RollingJob) -> dict[str, Any]:
     return constants("housing")[job["housing"] or "solid"]
 
 
@@ -120,7 +120,9 @@ def _fit_loss(fit: Interference, response: pressure.Response) -> Range:
     return Range(*(response.clearance_loss * pressure.effective(end) for end in fit.probable))
 
 
-def _shaft(job: Job, b: BearingTable, memory: WorkingMemory, raceway: Array) -> tuple[Seat, HollowShaft]:
+def _shaft(
+    job: RollingJob, b: BearingTable, memory: WorkingMemory, raceway: Array
+) -> tuple[Seat, HollowShaft]:
     contact = memory["shaft_contact"]
     on_ring, on_sleeve = contact == "ring", contact == "sleeve"
     tolerance = np.where(on_ring, interference.ring_tolerance(b, "bore", memory["tolerance_class"]), np.nan)
@@ -150,7 +152,7 @@ def _shaft(job: Job, b: BearingTable, memory: WorkingMemory, raceway: Array) -> 
     return Seat(diameter, fit, limits, tolerance, grip, response, loss, np.asarray(heating)), hollow
 
 
-def _housing(job: Job, b: BearingTable, memory: WorkingMemory, raceway: Array) -> Seat:
+def _housing(job: RollingJob, b: BearingTable, memory: WorkingMemory, raceway: Array) -> Seat:
     fit = _in_grade(memory["housing_fit"], memory["coarsest_housing_grade"])
     limits = iso286.limits_of_each(fit, b.D)
     on_ring = memory["housing_contact"] == "ring"

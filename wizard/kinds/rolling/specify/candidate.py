@@ -19,7 +19,7 @@ from wizard.kinds.rolling.specify.materials import write_materials
 from wizard.kinds.rolling.specify.mounting import write_mounting
 from wizard.kinds.rolling.specify.purchase import write_purchase
 from wizard.kinds.rolling.specify.seals import write_seals
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.kinds.rolling.specify.speed import write_speed_and_temperature
 from wizard.kinds.rolling.specify.upkeep import write_upkeep
 from wizard.model.results.common import SpecItem
@@ -34,7 +34,7 @@ def candidate_fields(assessment: Assessment, row: int, part: NamedPart | None = 
         assessment.endurance,
         assessment.running,
     )
-    sheet = Sheet(job, assessment.memory, row, assessment.bearings.row(row))
+    sheet = BearingSheet(job, assessment.memory, row, assessment.bearings.row(row))
     at, friction, turning = sheet.at, running.friction, job.n > 0
     to_order = order_name(sheet, part)
     write_purchase(sheet, assessment, to_order)
@@ -85,13 +85,13 @@ def candidate_fields(assessment: Assessment, row: int, part: NamedPart | None = 
         "duty": duty_shares(sheet, assessment),
         "checks": checks,
         "notes": notes,
-        "specification": [_credited(item, part) for item in sheet.items],
-        "calculation": sheet.steps,
+        "specification": [_credited(item, part) for item in sheet.specification],
+        "calculation": sheet.calculation,
         "trace": [firing for stage in assessment.memory.consultations[row] for firing in stage.trace()],
     }
 
 
-def order_name(sheet: Sheet, part: NamedPart | None = None) -> str:
+def order_name(sheet: BearingSheet, part: NamedPart | None = None) -> str:
     """A named part keeps its own suffixes. Only a stabilisation above the standard one is written."""
     bearing = replace(sheet.bearing, designation=part.name) if part else sheet.bearing
     stabilisation = "" if sheet["stabilisation"] in (None, "SN") else sheet["stabilisation"]

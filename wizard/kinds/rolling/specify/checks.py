@@ -5,15 +5,13 @@ import re
 
 import numpy as np
 
-from wizard.basics.fields import as_key
 from wizard.basics.numerals import figure
-from wizard.basics.resources import knowledge_toml
-from wizard.basics.units import with_unit
 from wizard.inference.memory import WorkingMemory
 from wizard.inference.rules import Rule
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.rating.limits import Limit
 from wizard.model.results.common import Check, Note
+from wizard.reasoning.checks import exceeds, limit_check, refusals
 from wizard.reasoning.notes import note_of
 
 _FACT = re.compile(r"\{(\w+)\}")
@@ -26,13 +24,8 @@ def rules_raised(assessment: Assessment, row: int) -> list[Rule]:
 
 
 def checks_of(assessment: Assessment, row: int) -> list[Check]:
-    refusals = [
-        Check(name=as_key(rule.topic), label=rule.topic, status="fail", text=rule.reason, source=rule.source)
-        for rule in rules_raised(assessment, row)
-        if rule.level == "reject"
-    ]
     checks = (_check(limit, assessment, row) for limit in assessment.limits.values())
-    return refusals + [check for check in checks if check]
+    return refusals(rules_raised(assessment, row)) + [check for check in checks if check]
 
 
 def notes_of(assessment: Assessment, row: int) -> list[Note]:
@@ -55,25 +48,9 @@ def _check(limit: Limit, assessment: Assessment, row: int) -> Check | None:
     least, most = (s.item(row) if isinstance(s, np.ndarray) else s for s in (limit.least, limit.most))
     if math.isnan(least) or math.isnan(most):
         return None
-    entry = knowledge_toml("checks.toml")[limit.name]
-    unit, one = entry["unit"], Limit(limit.name, least, most)
-    provided, required = (least, most) if entry.get("provided") == "least" else (most, least)
-    utilisation = None if unit == "°C" else float(one.utilisation())
-    # Enough figures that a near miss does not read as a tie.
-    digits = 6 if unit == "mm" else next((n for n in (3, 4, 5) if f"{least:.{n}g}" != f"{most:.{n}g}"), 3)
-    figures = {"least": least, "most": most}
-    if limit.name == "bore":
-        provided, required, utilisation = assessment.bearings.d[row], assessment.job["bore"], None
-        figures = {"d": provided, "bore": required}
-    text = entry["text"].format(**{name: with_unit(value, unit, digits) for name, value in figures.items()})
-    return Check(
-        name=limit.name,
-        label=entry["label"],
-        status=("fail" if limit.binding else "warn") if one.missed else "pass",
-        provided=provided,
-        required=required,
-        unit=unit,
-        utilisation=utilisation,
-        text=entry["unbounded"] if math.isinf(least) else text,
-        source=entry["source"],
-    )
+    if limit.name != "bore":
+        return limit_check(limit.name, least, most)
+    # The limit is on the difference, but the check shows the two diameters.
+    d, bore = assessment.bearings.d.item(row), assessment.job["bore"]
+    status = "fail" if exceeds(least, most) else "pass"
+    return limit_check("bore", bore, d).model_copy(update={"status": status, "utilisation": None})

@@ -5,7 +5,7 @@ from math import ceil, isnan
 from wizard.basics.numerals import figure
 from wizard.kinds.rolling.rating.seats import Seat, Seats
 from wizard.kinds.rolling.specify.seat_text import ends, span, term, whole, wording
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.seats import clearance
 from wizard.mechanics.seats.interference import Range
 from wizard.mechanics.seats.tables import constants, type_row
@@ -14,7 +14,7 @@ from wizard.model.cases.rolling import CLEARANCE_CLASSES
 _GEOMETRY = "Geometry, in place of the charts of NTN Ball and Roller Bearings, 17.1"
 
 
-def write_clearance(sheet: Sheet, seats: Seats) -> None:
+def write_clearance(sheet: BearingSheet, seats: Seats) -> None:
     sheet.topic = "Clearance"
     setting = sheet["clearance_setting"]
     index = CLEARANCE_CLASSES.index(sheet["clearance"])
@@ -31,7 +31,7 @@ def write_clearance(sheet: Sheet, seats: Seats) -> None:
     if setting != "adjusted":
         _write_fit_loss(sheet, "shaft", seats.shaft)
         _write_fit_loss(sheet, "housing", seats.housing)
-    sheet.step(
+    sheet.calculated(
         "Clearance lost to temperature",
         "Δt = 0.012·ΔT·dm",
         f"0.012 × {term(difference)} × {sheet.bearing.dm:g}",
@@ -45,7 +45,7 @@ def write_clearance(sheet: Sheet, seats: Seats) -> None:
         _write_axial_play(sheet, operating)
 
 
-def _write_class(sheet: Sheet, setting: str) -> None:
+def _write_class(sheet: BearingSheet, setting: str) -> None:
     name = "CN (normal)" if sheet["clearance"] == "CN" else sheet["clearance"]
     if setting == "radial_class":
         sheet.decided("clearance", "Clearance", name)
@@ -56,18 +56,20 @@ def _write_class(sheet: Sheet, setting: str) -> None:
         sheet.decided("clearance_setting", "Clearance", text, key="clearance", value=sheet["clearance"])
 
 
-def _write_fit_loss(sheet: Sheet, side: str, seat: Seat) -> None:
+def _write_fit_loss(sheet: BearingSheet, side: str, seat: Seat) -> None:
     loss, label = ends(sheet, seat.loss), f"Clearance lost to the {side} fit"
     if not loss[1] > 0:
         return
     if sheet[f"{side}_contact"] == "sleeve":
         source = constants("sleeve")["drive_up_source"]
         note = "An estimate: the table is for roller bearings." if sheet["rolling_element"] == "ball" else ""
-        sheet.step(label, "From the drive-up table", f"d = {sheet.bearing.d:g} mm", span(loss), source, note)
+        sheet.calculated(
+            label, "From the drive-up table", f"d = {sheet.bearing.d:g} mm", span(loss), source, note
+        )
         return
     smoothing = constants("pressure")["smoothing_um"]
     least, most = ends(sheet, seat.interference.probable)
-    sheet.step(
+    sheet.calculated(
         label,
         f"Δ{side[0]} = f·(Δ − smoothing), and not below 0",
         f"{sheet.at(seat.response.clearance_loss):.2f} × (({least:.1f} to {most:.1f}) − {smoothing:g})",
@@ -78,7 +80,7 @@ def _write_fit_loss(sheet: Sheet, side: str, seat: Seat) -> None:
     )
 
 
-def _write_operating(sheet: Sheet, seats: Seats, initial: list[float], operating: list[float]) -> None:
+def _write_operating(sheet: BearingSheet, seats: Seats, initial: list[float], operating: list[float]) -> None:
     table = constants("clearance")
     on_shaft = sheet["clearance_setting"] == "shaft_raceway"
     borrowed = not on_shaft and bool(type_row(sheet.bearing.variant)["borrowed"])
@@ -109,7 +111,7 @@ def _write_operating(sheet: Sheet, seats: Seats, initial: list[float], operating
     ranges = [initial, ends(sheet, seats.shaft.loss), ends(sheet, seats.housing.loss)]
     means = " − ".join(f"{sum(each) / 2:.1f}" for each in ranges)
     widths = " + ".join(f"{most - least:.1f}²" for least, most in ranges)
-    sheet.step(
+    sheet.calculated(
         "Operating clearance",
         "r = r0 − Δs − Δh − Δt ± √(Σ range²)/2",
         f"{means} − {term(round(sheet.at(seats.thermal_loss), 1))} ± √({widths})/2",
@@ -118,7 +120,7 @@ def _write_operating(sheet: Sheet, seats: Seats, initial: list[float], operating
     )
 
 
-def _write_axial_play(sheet: Sheet, operating: list[float]) -> None:
+def _write_axial_play(sheet: BearingSheet, operating: list[float]) -> None:
     bearing, radial = sheet.bearing, [max(end, 0) for end in operating]
     shape = type_row(bearing.variant)["axial_play"]
     if shape == "groove" and bearing.element_diameter > 0:
@@ -135,10 +137,12 @@ def _write_axial_play(sheet: Sheet, operating: list[float]) -> None:
         return
     play = [float(f"{end:.2g}") for end in play]
     sheet.computed("axial_clearance_um", "Axial play in service", play, span(play), _GEOMETRY, estimate=True)
-    sheet.step("Axial play", formula, values, span(play), _GEOMETRY, "The internal geometry is estimated.")
+    sheet.calculated(
+        "Axial play", formula, values, span(play), _GEOMETRY, "The internal geometry is estimated."
+    )
 
 
-def _write_axial_need(sheet: Sheet, seats: Seats, setting: str) -> None:
+def _write_axial_need(sheet: BearingSheet, seats: Seats, setting: str) -> None:
     """A pair loses clearance to its fits too; a bearing that is adjusted after mounting, only to heat."""
     angle, thermal = sheet.bearing.contact_angle, sheet.at(seats.thermal_loss)
     adjusted = setting == "adjusted"
@@ -162,7 +166,7 @@ def _write_axial_need(sheet: Sheet, seats: Seats, setting: str) -> None:
     sheet.computed(
         "axial_clearance_needed_um", "Axial clearance", need, text, _GEOMETRY, reason, estimate=True
     )
-    sheet.step(
+    sheet.calculated(
         "Axial clearance lost",
         "Δa = Δt/tan α" if adjusted else "Δa = (Δs + Δh + Δt)/tan α",
         f"{fits + thermal:.1f}/tan {figure(angle)}°",

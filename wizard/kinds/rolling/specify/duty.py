@@ -3,7 +3,7 @@
 from wizard.basics.numerals import figure
 from wizard.basics.units import with_unit
 from wizard.kinds.rolling.rating.assessment import Assessment
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.arrays import ratio
 from wizard.mechanics.rolling.varying import mean_of_ramp, revolutions_in
 from wizard.model.results.rolling import DutyShare
@@ -13,7 +13,7 @@ _SKF = "SKF General Catalogue 6000 (2007), Selection of bearing size"
 _MOST_TERMS = 8
 
 
-def duty_shares(sheet: Sheet, assessment: Assessment) -> list[DutyShare]:
+def duty_shares(sheet: BearingSheet, assessment: Assessment) -> list[DutyShare]:
     """Each step's share of the fatigue damage, on the life that counts."""
     if not sheet.job.duty:
         return []
@@ -39,16 +39,18 @@ def duty_shares(sheet: Sheet, assessment: Assessment) -> list[DutyShare]:
     ]
 
 
-def write_steady_equivalents(sheet: Sheet) -> None:
+def write_steady_equivalents(sheet: BearingSheet) -> None:
     job, case = sheet.job, sheet.job.case
     steady = case.radial_load or 0
     if case.min_radial_load is not None:
         values = f"({f4(case.min_radial_load)} + 2 × {f4(steady)}) / 3"
         steady = mean_of_ramp(case.min_radial_load, steady)
-        sheet.step("Mean of the varying load", "Fm = (Fmin + 2·Fmax)/3", values, f"{f4(steady)} N", _SKF)
+        sheet.calculated(
+            "Mean of the varying load", "Fm = (Fmin + 2·Fmax)/3", values, f"{f4(steady)} N", _SKF
+        )
     if case.rotating_load:
         fm = job["radial_load"] / (steady + case.rotating_load)
-        sheet.step(
+        sheet.calculated(
             "Mean with the rotating load",
             "Fm = fm·(F1 + F2)",
             f"{f4(fm)} × ({f4(steady)} + {f4(case.rotating_load)})",
@@ -59,10 +61,10 @@ def write_steady_equivalents(sheet: Sheet) -> None:
     if case.oscillation_amplitude and case.oscillation_rate:
         values = f"{f4(case.oscillation_rate)} × 4 × {f4(case.oscillation_amplitude)} / 360"
         speed = f"{f4(job.n)} r/min"
-        sheet.step("Speed of the oscillation", "n = rate·4γ/360°", values, speed, f"{_SKF}, table 2")
+        sheet.calculated("Speed of the oscillation", "n = rate·4γ/360°", values, speed, f"{_SKF}, table 2")
 
 
-def write_duty(sheet: Sheet, assessment: Assessment) -> None:
+def write_duty(sheet: BearingSheet, assessment: Assessment) -> None:
     """In place of the single equivalent load."""
     duty, shares = sheet.job.duty, duty_shares(sheet, assessment)
     assert duty is not None
@@ -73,7 +75,7 @@ def write_duty(sheet: Sheet, assessment: Assessment) -> None:
                 f"L10h {with_unit(share.L10h, 'h', 4)}, κ {figure(share.kappa)}, a_ISO {figure(share.a_iso)}"
             )
             lives += f"; it uses {share.damage_share:.0%} of the life."
-        sheet.step(
+        sheet.calculated(
             f"{share.name}: {100 * share.time_share:.3g} % of the time at {f4(share.speed_rpm)} r/min",
             "P = X·Fr + Y·Fa",
             f"{f4(sheet.at(step.load.X))} × {f4(share.Fr_N)} + {f4(sheet.at(step.load.Y))} × "
@@ -87,9 +89,9 @@ def write_duty(sheet: Sheet, assessment: Assessment) -> None:
     turning = [share for share in shares if share.speed_rpm and share.time_share]
     grouped = f"The {duty.rows} rows are grouped by load, speed and temperature." * (duty.rows > len(shares))
     terms = [f"{f4(s.time_share)} × {f4(s.speed_rpm)}" for s in turning]
-    sheet.step("Mean speed", "n = Σ U·n", _sum(terms), f"{f4(duty.mean_speed)} r/min", _SKF, grouped)
+    sheet.calculated("Mean speed", "n = Σ U·n", _sum(terms), f"{f4(duty.mean_speed)} r/min", _SKF, grouped)
     p = "3" if sheet.at(assessment.endurance.p) == 3 else "(10/3)"
-    sheet.step(
+    sheet.calculated(
         "Mean equivalent load",
         "P = (Σ U·n·P^p / Σ U·n)^(1/p)",
         f"(({_sum([f'{t} × {f4(s.P_N)}^{p}' for t, s in zip(terms, turning, strict=True)])}) "
@@ -106,10 +108,10 @@ def write_duty(sheet: Sheet, assessment: Assessment) -> None:
     sheet.topic = topic
 
 
-def write_combined_life(sheet: Sheet, assessment: Assessment) -> None:
+def write_combined_life(sheet: BearingSheet, assessment: Assessment) -> None:
     endurance, at = assessment.endurance, sheet.at
     terms = [f"{f4(s.time_share)}/{f4(s.Lnmh)}" for s in duty_shares(sheet, assessment) if s.Lnmh]
-    sheet.step(
+    sheet.calculated(
         "Modified life of the cycle",
         "Lnmh = 1/Σ(U/Lnmh of the step)",
         f"1 / ({_sum(terms)})",
@@ -119,7 +121,7 @@ def write_combined_life(sheet: Sheet, assessment: Assessment) -> None:
     )
 
 
-def write_life_in_other_units(sheet: Sheet, assessment: Assessment) -> None:
+def write_life_in_other_units(sheet: BearingSheet, assessment: Assessment) -> None:
     job, case, hours = sheet.job, sheet.job.case, sheet.at(assessment.endurance.life)
     revolutions, source = 60 * job.mean_speed * hours, f"{_SKF}, table 2"
     sheet.topic = "Bearing"

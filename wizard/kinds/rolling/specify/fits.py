@@ -7,7 +7,7 @@ import numpy as np
 from wizard.basics.numerals import figure
 from wizard.kinds.rolling.rating.seats import Seat, Seats
 from wizard.kinds.rolling.specify.seat_text import ends, span, term, whole, wording
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.seats import iso286
 from wizard.mechanics.seats.tables import banded, constants
 
@@ -16,7 +16,7 @@ _INTERFERENCE_SOURCE = f"{_SKF}, Application of bearings, tables 7 and 8"
 _ABUTMENT_ESTIMATE = "Estimated from the boundary dimensions: check against the maker's table"
 
 
-def write_fits(sheet: Sheet, seats: Seats) -> None:
+def write_fits(sheet: BearingSheet, seats: Seats) -> None:
     sheet.topic = "Fits"
     _write_fit(sheet, "shaft", seats.shaft, _hollow_shaft(sheet, seats))
     _write_fit(sheet, "housing", seats.housing, "")
@@ -31,7 +31,7 @@ def write_fits(sheet: Sheet, seats: Seats) -> None:
     _write_abutments(sheet)
 
 
-def _write_fit(sheet: Sheet, side: str, seat: Seat, correction: str) -> None:
+def _write_fit(sheet: BearingSheet, side: str, seat: Seat, correction: str) -> None:
     fit, diameter, label = sheet.at(seat.fit), sheet.at(seat.diameter), side.capitalize()
     if iso286.grade_of(fit) is None:
         sheet.decided(f"{side}_fit", f"{label} fit", wording("housing_fit", fit))
@@ -43,8 +43,8 @@ def _write_fit(sheet: Sheet, side: str, seat: Seat, correction: str) -> None:
     finer = iso286.no_coarser_than(table_fit, sheet[f"coarsest_{side}_grade"] or np.inf) != table_fit
     rule = sheet.memory.winner(f"coarsest_{side}_grade", sheet.row)
     if added := [reason for reason in (rule.reason if finer and rule else "", correction) if reason]:
-        line = sheet.items[-1]
-        sheet.items[-1] = line.model_copy(update={"reason": " ".join([line.reason, *added])})
+        line = sheet.specification[-1]
+        sheet.specification[-1] = line.model_copy(update={"reason": " ".join([line.reason, *added])})
     upper, lower = sheet.at(seat.limits.upper), sheet.at(seat.limits.lower)
     if isnan(upper):
         return
@@ -63,7 +63,7 @@ def _write_fit(sheet: Sheet, side: str, seat: Seat, correction: str) -> None:
         _write_interference(sheet, side, seat)
 
 
-def _write_interference(sheet: Sheet, side: str, seat: Seat) -> None:
+def _write_interference(sheet: BearingSheet, side: str, seat: Seat) -> None:
     label, ring = side.capitalize(), sheet.at(seat.ring_tolerance)
     upper, lower = sheet.at(seat.limits.upper), sheet.at(seat.limits.lower)
     theoretical, probable = (
@@ -85,10 +85,10 @@ def _write_interference(sheet: Sheet, side: str, seat: Seat) -> None:
         else ("Δ = −ES − t to −EI", f"−{term(upper)} − {ring:g} to −{term(lower)}")
     )
     note = f"t is the tolerance of the bearing's {surface}; a negative interference is a clearance."
-    sheet.step(
+    sheet.calculated(
         f"{label} interference, theoretical", formula, values, span(theoretical), _INTERFERENCE_SOURCE, note
     )
-    sheet.step(
+    sheet.calculated(
         f"{label} interference, probable",
         "Δ = Δmean ± √(IT² + t²)/2",
         f"{sum(theoretical) / 2:g} ± √({upper - lower:g}² + {ring:g}²)/2",
@@ -104,7 +104,7 @@ def _grip_text(interference: list[float]) -> str:
     return f"{-most} to {-least} µm loose" if most <= 0 else f"{-least} µm loose to {most} µm tight"
 
 
-def _hollow_shaft(sheet: Sheet, seats: Seats) -> str:
+def _hollow_shaft(sheet: BearingSheet, seats: Seats) -> str:
     """Write the correction, and return the sentence that explains it."""
     hollow, source = seats.hollow, constants("hollow_shaft")["source"]
     needed = sheet.at(hollow.needed)
@@ -112,7 +112,7 @@ def _hollow_shaft(sheet: Sheet, seats: Seats) -> str:
         return ""
     ci, ce, solid = sheet["shaft_bore_ratio"], sheet.at(hollow.ring_ratio), sheet.at(hollow.solid)
     solid_fit, fit = sheet.at(hollow.solid_fit), sheet.at(seats.shaft_fit)
-    sheet.step(
+    sheet.calculated(
         "Interference for the hollow shaft",
         "ΔH = ΔV·(1 − ci²·ce²)/(1 − ci²)",
         f"{solid:g} × (1 − {ci:g}² × {ce:.2f}²)/(1 − {ci:g}²)",
@@ -130,7 +130,7 @@ def _hollow_shaft(sheet: Sheet, seats: Seats) -> str:
     return f"The hollow shaft needs {needed:.0f} µm of interference, to which {fit} is nearest."
 
 
-def _write_accuracy(sheet: Sheet, side: str, seat: Seat) -> None:
+def _write_accuracy(sheet: BearingSheet, side: str, seat: Seat) -> None:
     grade, diameter = iso286.grade_of(sheet.at(seat.fit)), sheet.at(seat.diameter)
     contact, label = sheet[f"{side}_contact"], side.capitalize()
     if grade is None or contact in ("cage", "set_screws") or isnan(sheet.at(seat.limits.upper)):
@@ -159,7 +159,7 @@ def _write_accuracy(sheet: Sheet, side: str, seat: Seat) -> None:
         sheet.computed(f"{side}_roughness_um", f"{label} seat finish", roughness, text, table["source"])
 
 
-def _write_raceway(sheet: Sheet, tolerance: float) -> None:
+def _write_raceway(sheet: BearingSheet, tolerance: float) -> None:
     raceway = constants("shaft_raceway")
     roundness, cylindricity = raceway["roundness"] * tolerance, raceway["cylindricity"] * tolerance
     sheet.computed(
@@ -172,7 +172,7 @@ def _write_raceway(sheet: Sheet, tolerance: float) -> None:
     )
 
 
-def _write_abutments(sheet: Sheet) -> None:
+def _write_abutments(sheet: BearingSheet) -> None:
     bearing = sheet.bearing
 
     def write(field: str, key: str, label: str, value: float, text: str) -> None:

@@ -2,18 +2,18 @@
 
 from wizard.basics.numerals import figure
 from wizard.kinds.rolling.rating.assessment import Assessment
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.reasoning.sheet import f4
 
 _SKF = "SKF General Catalogue 6000 (2007), Friction"
 
 
-def write_friction(sheet: Sheet, assessment: Assessment) -> None:
+def write_friction(sheet: BearingSheet, assessment: Assessment) -> None:
     sheet.topic = "Friction"
     friction, at, n = assessment.running.friction, sheet.at, sheet.job.n
     borrowed = "Estimate: the model has no constants for this series, so the nearest are used."
     if n > 0:
-        sheet.step(
+        sheet.calculated(
             "Rolling moment",
             "Mrr = φish·φrs·Grr·(ν·n)^0.6",
             f"{f4(at(friction.phi_ish))} × {f4(at(friction.phi_rs))} × {f4(at(friction.G_rr))} × "
@@ -23,7 +23,7 @@ def write_friction(sheet: Sheet, assessment: Assessment) -> None:
             "φish allows for inlet shear heating and φrs for starvation; Grr follows from the series, dm "
             "and loads.",
         )
-    sheet.step(
+    sheet.calculated(
         "Sliding moment",
         "Msl = μsl·Gsl",
         f"{f4(at(friction.mu_sl))} × {f4(at(friction.G_sl))}",
@@ -37,7 +37,7 @@ def write_friction(sheet: Sheet, assessment: Assessment) -> None:
     if at(friction.drag):
         notes.append(f"Drag uses VM = {at(friction.V_M):.2g}, read from a digitised chart.")
     parts = (friction.rolling, friction.sliding, friction.seal, friction.drag)
-    sheet.step(
+    sheet.calculated(
         "Frictional moment",
         "M = Mrr + Msl + Mseal + Mdrag",
         " + ".join(f4(at(part)) for part in parts),
@@ -47,9 +47,9 @@ def write_friction(sheet: Sheet, assessment: Assessment) -> None:
     )
     if n > 0:
         values = f"π × {f4(at(friction.total))} × {f4(n)} / 30 000"
-        sheet.step("Power loss", "π·M·n/30 000", values, f"{figure(at(friction.power_W))} W", _SKF)
+        sheet.calculated("Power loss", "π·M·n/30 000", values, f"{figure(at(friction.power_W))} W", _SKF)
     starting, at_most = at(friction.starting), at(friction.starting_at_most)
-    sheet.step(
+    sheet.calculated(
         "Starting torque",
         "Mstart = Msl at rest + Mseal",
         f"{f4(starting - at(friction.seal))} + {f4(at(friction.seal))}",

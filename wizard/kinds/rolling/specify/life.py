@@ -8,7 +8,7 @@ from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.rating.seats import row_clearances
 from wizard.kinds.rolling.specify import duty
 from wizard.kinds.rolling.specify.modified_life import write_modified_life
-from wizard.kinds.rolling.specify.sheet import ISO_281, Sheet
+from wizard.kinds.rolling.specify.sheet import ISO_281, BearingSheet
 from wizard.reasoning.sheet import f4
 
 _LOAD_FACTOR = 'Machine design textbook, ch. 5 "Bearings and linear guides", table 5.7'
@@ -20,7 +20,7 @@ _BASES = {
 }
 
 
-def write_life(sheet: Sheet, assessment: Assessment) -> None:
+def write_life(sheet: BearingSheet, assessment: Assessment) -> None:
     sheet.topic = "Load"
     duty.write_steady_equivalents(sheet)
     _write_clearance_row(sheet, assessment)
@@ -37,7 +37,7 @@ def write_life(sheet: Sheet, assessment: Assessment) -> None:
     _write_static_safety(sheet, assessment)
 
 
-def _write_clearance_row(sheet: Sheet, assessment: Assessment) -> None:
+def _write_clearance_row(sheet: BearingSheet, assessment: Assessment) -> None:
     if sheet.bearing.type not in _DEEP_GROOVE or not any(sheet.at(s.Fa) for s in assessment.loads.steps):
         return
     rows = {name: sheet.at(column) for name, column in row_clearances(assessment.seats).items()}
@@ -50,7 +50,7 @@ def _write_clearance_row(sheet: Sheet, assessment: Assessment) -> None:
     if operating is not None:
         middles = ", ".join(f"{name} {middle:g}" for name, middle in rows.items() if not math.isnan(middle))
         values = f"{operating:.1f} µm against {middles} µm"
-    sheet.step(
+    sheet.calculated(
         "Row for e, X and Y",
         "Mean operating clearance against the middle of each class",
         values,
@@ -60,11 +60,11 @@ def _write_clearance_row(sheet: Sheet, assessment: Assessment) -> None:
     )
 
 
-def _write_loads(sheet: Sheet, assessment: Assessment) -> None:
+def _write_loads(sheet: BearingSheet, assessment: Assessment) -> None:
     job, bearing, at, load = sheet.job, sheet.bearing, sheet.at, assessment.endurance.steps[0].load
     Fr, Fa, fw = at(assessment.loads.Fr), at(assessment.loads.Fa), job["load_factor"]
     if fw != 1 and Fa == job.Fa:
-        sheet.step(
+        sheet.calculated(
             "Loads with the load factor",
             "Fr = fw·radial load; Fa = fw·axial load",
             f"{f4(fw)} × {f4(job['radial_load'])}; {f4(fw)} × {f4(job['axial_load'])}",
@@ -72,7 +72,7 @@ def _write_loads(sheet: Sheet, assessment: Assessment) -> None:
             _LOAD_FACTOR,
         )
     if job["moment_load"] and Fr != job.Fr:
-        sheet.step(
+        sheet.calculated(
             "Radial load with the moment",
             "Fr + 2·fw·M/a",
             f"{f4(job.Fr)} + 2 × {f4(fw)} × {f4(1000 * job['moment_load'])} / "
@@ -86,7 +86,7 @@ def _write_loads(sheet: Sheet, assessment: Assessment) -> None:
     if Fa and math.isfinite(relative):
         opposed = round(relative / (bearing.f0 * Fa / fw / bearing.C0))
         times = f"{opposed} × " if opposed > 1 else ""
-        sheet.step(
+        sheet.calculated(
             "Relative axial load",
             f"{'i·' if times else ''}f0·Fa/C0",
             f"{times}{f4(bearing.f0)} × {f4(Fa / fw)} / {f4(bearing.C0)}",
@@ -101,7 +101,7 @@ def _write_loads(sheet: Sheet, assessment: Assessment) -> None:
         comparison = f"{share} is {'over' if Fa > e * Fr else 'not over'} e = {figure(e)}."
         if e * Fr < Fa < 1.05 * e * Fr:
             comparison += " So near e, X and Y are smoothed to take out the step that their rounding leaves."
-    sheet.step(
+    sheet.calculated(
         "Equivalent dynamic load",
         "P = X·Fr + Y·Fa",
         f"{f4(at(load.X))} × {f4(Fr)} + {f4(at(load.Y))} × {f4(Fa)}",
@@ -111,17 +111,17 @@ def _write_loads(sheet: Sheet, assessment: Assessment) -> None:
     )
 
 
-def _write_basic_life(sheet: Sheet, assessment: Assessment) -> None:
+def _write_basic_life(sheet: BearingSheet, assessment: Assessment) -> None:
     endurance, at, bearing = assessment.endurance, sheet.at, sheet.bearing
     C, P = at(endurance.C), at(endurance.P)
     if bearing.C != C:
         rule = sheet.memory.winner("rating_factor", sheet.row)
         values = f"{f4(sheet['rating_factor'])} × {f4(bearing.C)}"
-        sheet.step("Rating when hot", "ft·C", values, f"{f4(C)} N", rule.source if rule else "")
+        sheet.calculated("Rating when hot", "ft·C", values, f"{f4(C)} N", rule.source if rule else "")
     notes = ["C is a generic estimate."] if bearing.rating_source == "generic" else []
     if P > 0.5 * C:
         notes.append("P is over 0.5·C, outside the formula's range.")
-    sheet.step(
+    sheet.calculated(
         "Basic rating life",
         "L10 = (C/P)^p",
         f"({f4(C)} / {f4(P)})^{_exponent(at(endurance.p))}",
@@ -129,7 +129,7 @@ def _write_basic_life(sheet: Sheet, assessment: Assessment) -> None:
         ISO_281,
         " ".join(notes),
     )
-    sheet.step(
+    sheet.calculated(
         "In hours",
         "L10h = 10⁶·L10/(60·n)",
         f"10⁶ × {f4(at(endurance.L10))} / (60 × {f4(sheet.job.mean_speed)})",
@@ -138,15 +138,15 @@ def _write_basic_life(sheet: Sheet, assessment: Assessment) -> None:
     )
     if endurance.a1 != 1:
         edition = f"ISO 281:{sheet.job['reliability_table']}"
-        sheet.step(
+        sheet.calculated(
             "Reliability factor", "a1", f"table at {sheet.job['reliability']:g} %", f4(endurance.a1), edition
         )
 
 
-def _write_required_rating(sheet: Sheet, assessment: Assessment) -> None:
+def _write_required_rating(sheet: BearingSheet, assessment: Assessment) -> None:
     endurance, at, job = assessment.endurance, sheet.at, sheet.job
     counted, factor = _BASES[endurance.basis]
-    sheet.step(
+    sheet.calculated(
         "Life that counts",
         counted,
         f"{f4(endurance.a1 * at(endurance.counted_factor))} × {f4(at(endurance.L10h))}",
@@ -156,7 +156,7 @@ def _write_required_rating(sheet: Sheet, assessment: Assessment) -> None:
     )
     root = "(1/3)" if at(endurance.p) == 3 else "0.3"
     hot = f" / {f4(sheet['rating_factor'])}" if sheet["rating_factor"] not in (None, 1) else ""
-    sheet.step(
+    sheet.calculated(
         "Rating needed",
         f"C = P·(60·n·L/(10⁶·{factor}))^(1/p){'/ft' if hot else ''}",
         f"{f4(at(endurance.P))} × (60 × {f4(job.mean_speed)} × {f4(job['required_life'])} / "
@@ -167,10 +167,10 @@ def _write_required_rating(sheet: Sheet, assessment: Assessment) -> None:
     )
 
 
-def _write_static_safety(sheet: Sheet, assessment: Assessment) -> None:
+def _write_static_safety(sheet: BearingSheet, assessment: Assessment) -> None:
     loads, endurance, at = assessment.loads, assessment.endurance, sheet.at
     static = loads.static
-    sheet.step(
+    sheet.calculated(
         "Equivalent static load",
         "P0 = X0·Fr + Y0·Fa",
         f"{f4(at(static.X0))} × {f4(at(loads.static_Fr))} + {f4(at(static.Y0))} × {f4(at(loads.static_Fa))}",
@@ -178,7 +178,7 @@ def _write_static_safety(sheet: Sheet, assessment: Assessment) -> None:
         "ISO 76",
         "P0 is never taken under Fr." if at(loads.static_Fa) and not at(static.Y0) else "",
     )
-    sheet.step(
+    sheet.calculated(
         "Static safety",
         "s0 = C0/P0",
         f"{f4(sheet.bearing.C0)} / {f4(at(static.P0))}",

@@ -5,7 +5,7 @@ from wizard.basics.resources import knowledge_csv, knowledge_toml
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.rating.lubricants import grade_reaching, greases
 from wizard.kinds.rolling.specify.oil_flow import write_oil_flow
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.rolling.grease import free_space_cm3, initial_fill
 from wizard.mechanics.rolling.viscosity import viscosity_at_40
 from wizard.reasoning.sheet import GIVEN
@@ -14,7 +14,7 @@ NTN = "NTN Ball and Roller Bearings, ch. 11"
 SKF = "SKF General Catalogue 6000 (2007), Lubrication"
 
 
-def lubricant_name(sheet: Sheet, assessment: Assessment) -> str:
+def lubricant_name(sheet: BearingSheet, assessment: Assessment) -> str:
     lubricant, at = assessment.running.lubricant, sheet.at
     nu40, oil = at(lubricant.nu40), at(lubricant.oil)
     additives = ", with EP additives" if at(lubricant.ep) else ""
@@ -35,7 +35,7 @@ def lubricant_name(sheet: Sheet, assessment: Assessment) -> str:
     return f"{name}: {makeup}, NLGI {sheet['nlgi'] or grease['nlgi']}{additives}"
 
 
-def write_lubrication(sheet: Sheet, assessment: Assessment) -> None:
+def write_lubrication(sheet: BearingSheet, assessment: Assessment) -> None:
     sheet.topic = "Lubrication"
     lubricant, at = assessment.running.lubricant, sheet.at
     oil, name = at(lubricant.oil), lubricant_name(sheet, assessment)
@@ -58,7 +58,7 @@ def write_lubrication(sheet: Sheet, assessment: Assessment) -> None:
         _write_grease(sheet, assessment)
 
 
-def _write_film(sheet: Sheet, assessment: Assessment) -> None:
+def _write_film(sheet: BearingSheet, assessment: Assessment) -> None:
     running, at = assessment.running, sheet.at
     temperature, nu1, kappa = at(running.temperature), at(running.nu1), at(running.kappa)
     chosen_oil = at(running.lubricant.oil) and not sheet["lubricant_given"]
@@ -86,7 +86,7 @@ def _write_film(sheet: Sheet, assessment: Assessment) -> None:
         )
 
 
-def _write_ep_credit(sheet: Sheet, assessment: Assessment) -> None:
+def _write_ep_credit(sheet: BearingSheet, assessment: Assessment) -> None:
     """Whether the modified life counts the additives, read from the calculation itself."""
     at, limits = sheet.at, knowledge_toml("factors/life.toml")["ep_additives"]
     turning = [step for step in assessment.endurance.steps if step.loads.step.n > 0]
@@ -116,7 +116,7 @@ def _write_ep_credit(sheet: Sheet, assessment: Assessment) -> None:
     )
 
 
-def _write_oil(sheet: Sheet, assessment: Assessment) -> None:
+def _write_oil(sheet: BearingSheet, assessment: Assessment) -> None:
     running, at = assessment.running, sheet.at
     sheet.decided("oil_base", "Base oil")
     if sheet.job.case.ep_additives is None and not sheet["lubricant_given"]:
@@ -135,7 +135,7 @@ def _write_oil(sheet: Sheet, assessment: Assessment) -> None:
         write_oil_flow(sheet, assessment)
 
 
-def _write_grease(sheet: Sheet, assessment: Assessment) -> None:
+def _write_grease(sheet: BearingSheet, assessment: Assessment) -> None:
     lubricant, at = assessment.running.lubricant, sheet.at
     sheet.decided("nlgi", "Consistency", f"NLGI {sheet['nlgi']}")
     window, grease = [at(lubricant.coldest), at(lubricant.hottest)], greases()[sheet["grease"]]
@@ -165,7 +165,7 @@ def _write_grease(sheet: Sheet, assessment: Assessment) -> None:
         _write_fillings(sheet, assessment)
 
 
-def _write_fillings(sheet: Sheet, assessment: Assessment) -> None:
+def _write_fillings(sheet: BearingSheet, assessment: Assessment) -> None:
     housing = "lubricator_fill" if sheet["lubricator_fill"] else "housing_fill"
     if sheet[housing] == 100:
         volumes = [sheet.at(free_space_cm3(assessment.bearings))] * 2
@@ -190,7 +190,7 @@ def _span(ends: list[float]) -> str:
     return " to ".join(dict.fromkeys(figure(end, 2) for end in ends))
 
 
-def _matching_products(sheet: Sheet, temperature: float) -> list[str]:
+def _matching_products(sheet: BearingSheet, temperature: float) -> list[str]:
     return [
         f"{row['product']} ({row['listed_by']}{' list' if row['listed_by'] == 'NTN' else ''})"
         for row in knowledge_csv("greases.csv")

@@ -1,10 +1,10 @@
 """The lines for the order: tolerance class, steel, stabilisation, insulation and cage."""
 
 from wizard.kinds.rolling.specify.seat_text import write_worded
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 
 
-def write_materials(sheet: Sheet) -> None:
+def write_materials(sheet: BearingSheet) -> None:
     sheet.topic = "Materials"
     sheet.decided("tolerance_class", "Tolerance class")
     write_worded(sheet, "ring_steel", "Rings")

@@ -6,12 +6,12 @@ from wizard.basics.numerals import figure
 from wizard.basics.units import with_unit
 from wizard.kinds.rolling.rating.seats import Seat, Seats, housing_material
 from wizard.kinds.rolling.specify.seat_text import ends, span, write_worded
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.seats import clearance, pressure
 from wizard.mechanics.seats.tables import banded, constants
 
 
-def write_mounting(sheet: Sheet, seats: Seats) -> None:
+def write_mounting(sheet: BearingSheet, seats: Seats) -> None:
     sheet.topic = "Mounting"
     method = sheet["mounting_method"]
     write_worded(sheet, "mounting_method", "Mounting")
@@ -35,11 +35,11 @@ def write_mounting(sheet: Sheet, seats: Seats) -> None:
     write_worded(sheet, "storage", "Storage")
 
 
-def _heating(sheet: Sheet, seat: Seat, part: str, expansion: float) -> float:
+def _heating(sheet: BearingSheet, seat: Seat, part: str, expansion: float) -> float:
     """Write the step, and return the temperature rounded up to 5 K."""
     heating, needed = constants("heating"), sheet.at(seat.heating)
     most = sheet.at(seat.interference.theoretical.most)
-    sheet.step(
+    sheet.calculated(
         f"Temperature of the {part} for mounting",
         "T = T0 + (Δmax/d + gap)/α",
         f"{heating['workshop']} + ({most / 1000:g}/{sheet.at(seat.diameter):g} + {heating['assembly_gap']:g})"
@@ -50,7 +50,7 @@ def _heating(sheet: Sheet, seat: Seat, part: str, expansion: float) -> float:
     return 5.0 * ceil(round(needed, 6) / 5)
 
 
-def _write_bearing_heating(sheet: Sheet, seat: Seat) -> None:
+def _write_bearing_heating(sheet: BearingSheet, seat: Seat) -> None:
     if isnan(sheet.at(seat.heating)):
         return
     heating, limit = constants("heating"), sheet["heating_limit"]
@@ -64,14 +64,14 @@ def _write_bearing_heating(sheet: Sheet, seat: Seat) -> None:
     sheet.computed("heating_temperature_C", "Heat to", min(needed, limit), text, heating["source"], reason)
 
 
-def _write_housing_heating(sheet: Sheet, seat: Seat) -> None:
+def _write_housing_heating(sheet: BearingSheet, seat: Seat) -> None:
     heating = constants("heating")
     needed = _heating(sheet, seat, "housing", housing_material(sheet.job)["expansion"])
     text = f"{needed:g} °C for a bearing at {heating['workshop']} °C"
     sheet.computed("housing_temperature_C", "Heat the housing to", needed, text, heating["source"])
 
 
-def _write_drive_up(sheet: Sheet, seat: Seat) -> None:
+def _write_drive_up(sheet: BearingSheet, seat: Seat) -> None:
     sleeve, bearing = constants("sleeve"), sheet.bearing
     if sheet["rolling_element"] == "ball":
         text = "Until the outer ring turns freely but resists slightly when swivelled"
@@ -92,7 +92,7 @@ def _write_drive_up(sheet: Sheet, seat: Seat) -> None:
         )
 
 
-def _write_forces(sheet: Sheet, side: str, seat: Seat) -> None:
+def _write_forces(sheet: BearingSheet, side: str, seat: Seat) -> None:
     """At the largest probable interference, which is what the press and the puller must be chosen for."""
     table, response = constants("pressure"), seat.response
     effective = sheet.at(pressure.effective(seat.interference.probable.most))
@@ -128,7 +128,7 @@ def _write_forces(sheet: Sheet, side: str, seat: Seat) -> None:
         estimate=True,
     )
     _pressure_steps(sheet, side, seat, effective)
-    sheet.step(
+    sheet.calculated(
         f"{ring}: force to press on; to pull off",
         "K = µ·p·π·d·B",
         f"({table['press_friction']:g}; {table['pull_friction']:g}) "
@@ -138,7 +138,7 @@ def _write_forces(sheet: Sheet, side: str, seat: Seat) -> None:
     )
 
 
-def _pressure_steps(sheet: Sheet, side: str, seat: Seat, effective: float) -> None:
+def _pressure_steps(sheet: BearingSheet, side: str, seat: Seat, effective: float) -> None:
     source, E = constants("pressure")["source"], constants("steel")["modulus"]
     diameter, raceway = sheet.at(seat.diameter), sheet.at(seat.response.raceway)
     p, stress = effective * sheet.at(seat.response.pressure), effective * sheet.at(seat.response.hoop_stress)
@@ -170,11 +170,11 @@ def _pressure_steps(sheet: Sheet, side: str, seat: Seat, effective: float) -> No
             "h is the mean raceway diameter over D; c is D over the housing's outside diameter.",
         )
         hoop = "σ = 2·p/(1 − h²)", f"2 × {figure(p)}/(1 − {h}²)"
-    sheet.step(f"{ring}: seat pressure", formula, values, f"{figure(p)} MPa", source, note)
-    sheet.step(f"{ring}: hoop stress", *hoop, f"{figure(stress)} MPa", source)
+    sheet.calculated(f"{ring}: seat pressure", formula, values, f"{figure(p)} MPa", source, note)
+    sheet.calculated(f"{ring}: hoop stress", *hoop, f"{figure(stress)} MPa", source)
 
 
-def _write_oil_groove(sheet: Sheet) -> None:
+def _write_oil_groove(sheet: BearingSheet) -> None:
     table = constants("oil_groove")
     sizes = [
         float(banded(table["up_to"], table[name], sheet.bearing.d)) for name in ("width", "depth", "duct")

@@ -3,12 +3,12 @@
 from wizard.basics.numerals import figure
 from wizard.basics.resources import knowledge_toml
 from wizard.kinds.rolling.rating.assessment import Assessment
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.rolling.thermal import cooling_oil_flow, housing_heat_flow
 from wizard.reasoning.sheet import f4
 
 
-def write_oil_flow(sheet: Sheet, assessment: Assessment) -> None:
+def write_oil_flow(sheet: BearingSheet, assessment: Assessment) -> None:
     table, rise = knowledge_toml("factors/thermal.toml")["oil_flow"], sheet["oil_rise"]
     power = sheet.at(assessment.running.friction.power_W)
     shed, basis = _housing_share(sheet, assessment, power)
@@ -28,7 +28,7 @@ def write_oil_flow(sheet: Sheet, assessment: Assessment) -> None:
         estimate=True,
     )
     capacity = table["watts_per_litre_per_minute_kelvin"]
-    sheet.step(
+    sheet.calculated(
         "Cooling oil flow",
         f"Q = (friction heat − heat shed by the housing)/({capacity}·ΔT)",
         f"({f4(power)} − {f4(shed)}) / ({capacity} × {rise:g})",
@@ -38,7 +38,7 @@ def write_oil_flow(sheet: Sheet, assessment: Assessment) -> None:
     )
 
 
-def _housing_share(sheet: Sheet, assessment: Assessment, power: float) -> tuple[float, str]:
+def _housing_share(sheet: BearingSheet, assessment: Assessment, power: float) -> tuple[float, str]:
     """The part of the friction heat that the housing sheds, in W, and a sentence on where that comes from."""
     job, running = sheet.job, assessment.running
     if job["heat_through_shaft"]:

@@ -5,7 +5,7 @@ import math
 from wizard.basics.units import with_unit
 from wizard.catalogue.designations.ordering import other_spellings
 from wizard.kinds.rolling.rating.assessment import Assessment
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.reasoning.sheet import rounded_up
 
 _GENERIC = "ISO 281 and ISO 76, from estimated internal geometry"
@@ -17,14 +17,14 @@ _VERSIONS = {
 }
 
 
-def _versions(sheet: Sheet) -> list[str]:
+def _versions(sheet: BearingSheet) -> list[str]:
     """What the order must say in words, because each maker spells it in another way."""
     return [
         words for (fact, value), words in _VERSIONS.items() if sheet[fact] == value and sheet.winner(fact)
     ]
 
 
-def write_purchase(sheet: Sheet, assessment: Assessment, to_order: str) -> None:
+def write_purchase(sheet: BearingSheet, assessment: Assessment, to_order: str) -> None:
     bearing, endurance = sheet.bearing, assessment.endurance
     sheet.topic = "Bearing"
     spellings = other_spellings(bearing)

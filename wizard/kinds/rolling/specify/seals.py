@@ -3,10 +3,10 @@
 from wizard.basics.numerals import figure
 from wizard.basics.resources import knowledge_toml
 from wizard.kinds.rolling.rating.assessment import Assessment
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 
 
-def write_seals(sheet: Sheet, assessment: Assessment) -> None:
+def write_seals(sheet: BearingSheet, assessment: Assessment) -> None:
     sheet.topic = "Seals"
     table = knowledge_toml("seals.toml")
     sheet.decided("closure", "Integral seals", table["integral"][sheet.bearing.seal], key="seal")

@@ -1,7 +1,7 @@
 """Wording and number forms that the fit, clearance, material and mounting lines share."""
 
 from wizard.basics.resources import knowledge_toml
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.seats.interference import Range
 
 
@@ -10,12 +10,12 @@ def wording(fact: str, word: str) -> str:
     return knowledge_toml("seats/wording.toml")[fact].get(word, "")
 
 
-def write_worded(sheet: Sheet, fact: str, label: str) -> None:
+def write_worded(sheet: BearingSheet, fact: str, label: str) -> None:
     if text := wording(fact, sheet[fact]):
         sheet.decided(fact, label, text)
 
 
-def ends(sheet: Sheet, values: Range) -> list[float]:
+def ends(sheet: BearingSheet, values: Range) -> list[float]:
     return [sheet.at(values.least), sheet.at(values.most)]
 
 

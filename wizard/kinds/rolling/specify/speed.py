@@ -6,7 +6,7 @@ from wizard.basics.numerals import figure
 from wizard.basics.resources import knowledge_toml
 from wizard.basics.units import with_unit
 from wizard.kinds.rolling.rating.assessment import Assessment
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.rolling.limits import misalignment_basis
 from wizard.mechanics.rolling.speed_corrections import speed_correction
 from wizard.reasoning.sheet import GIVEN, f4
@@ -14,7 +14,7 @@ from wizard.reasoning.sheet import GIVEN, f4
 _BALANCE = "Heat balance: SKF General Catalogue 6000 (2007), Friction, against the heat flow of ISO 15312"
 
 
-def write_speed_and_temperature(sheet: Sheet, assessment: Assessment) -> None:
+def write_speed_and_temperature(sheet: BearingSheet, assessment: Assessment) -> None:
     sheet.topic = "Running"
     _write_temperature(sheet, assessment)
     running, at, bearing, checks = assessment.running, sheet.at, sheet.bearing, knowledge_toml("checks.toml")
@@ -42,7 +42,7 @@ def write_speed_and_temperature(sheet: Sheet, assessment: Assessment) -> None:
     loads = assessment.loads
     correction = speed_correction(assessment.bearings, assessment.endurance.P, loads.Fr, loads.Fa)
     if sheet.job["sizing"] == "life" and at(correction.factor) < 1:
-        sheet.step(
+        sheet.calculated(
             "Speed limit at this load",
             "f1·f2·limiting speed",
             f"{f4(at(correction.f1))} × {f4(at(correction.f2))} × {f4(bearing.limiting_speed)}",
@@ -68,7 +68,7 @@ def write_speed_and_temperature(sheet: Sheet, assessment: Assessment) -> None:
         )
 
 
-def _write_temperature(sheet: Sheet, assessment: Assessment) -> None:
+def _write_temperature(sheet: BearingSheet, assessment: Assessment) -> None:
     running, at = assessment.running, sheet.at
     temperature, balance = at(running.temperature), running.balance
     key, label = "temperature_C", "Bearing temperature"
@@ -85,7 +85,7 @@ def _write_temperature(sheet: Sheet, assessment: Assessment) -> None:
         sheet.computed(
             key, label, temperature, f"about {temperature:.0f} °C", _BALANCE, reason, estimate=True
         )
-        sheet.step(
+        sheet.calculated(
             "Heat balance",
             "T = ambient + friction heat / cooling",
             f"{f4(ambient)} + {f4(round((temperature - ambient) * per_kelvin, 9))} / {f4(per_kelvin)}",

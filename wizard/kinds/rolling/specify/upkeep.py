@@ -7,8 +7,9 @@ from wizard.basics.resources import knowledge_toml
 from wizard.basics.units import with_unit
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.specify.lubrication import NTN, SKF
-from wizard.kinds.rolling.specify.sheet import Sheet
+from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.rolling.grease import replenishment_g
+from wizard.reasoning.checks import wording_of
 from wizard.reasoning.sheet import f4
 
 _WORDS = {
@@ -28,7 +29,7 @@ _WORDS = {
 }
 
 
-def write_upkeep(sheet: Sheet, assessment: Assessment) -> None:
+def write_upkeep(sheet: BearingSheet, assessment: Assessment) -> None:
     sheet.topic = "Maintenance"
     for fact, label in (("oil_change", "Oil change"), ("regreasing", "Regreasing")):
         sheet.decided(fact, label, _WORDS.get(sheet[fact], ""))
@@ -38,7 +39,7 @@ def write_upkeep(sheet: Sheet, assessment: Assessment) -> None:
             "Grease life",
             life,
             f"about {with_unit(life, 'h', 2)}",
-            knowledge_toml("checks.toml")["grease_life"]["source"],
+            wording_of("grease_life")["source"],
             "A curve fitted to three published readings, so good to a factor of two at best. "
             f"{_ageing(sheet)}",
             estimate=True,
@@ -47,13 +48,13 @@ def write_upkeep(sheet: Sheet, assessment: Assessment) -> None:
         _write_regreasing(sheet, assessment)
 
 
-def _ageing(sheet: Sheet) -> str:
+def _ageing(sheet: BearingSheet) -> str:
     if sheet.job["grease_ageing"] == "ntn":
         return "Heat divides it by 1.5 per 10 K over 80 °C, as NTN has it."
     return "Heat halves it per 15 K over 70 °C, as SKF has it."
 
 
-def _write_regreasing(sheet: Sheet, assessment: Assessment) -> None:
+def _write_regreasing(sheet: BearingSheet, assessment: Assessment) -> None:
     chart, at, interval = assessment.grease.relubrication, sheet.at, sheet["relubrication_interval"]
     source = f"{SKF}, diagram 4, by a curve fit" + (f"; {NTN}" if sheet.job["grease_ageing"] == "ntn" else "")
     outside = "" if at(chart.in_range) else " The load or speed is outside the chart."
@@ -67,7 +68,7 @@ def _write_regreasing(sheet: Sheet, assessment: Assessment) -> None:
         f"Good to about ±50 %: adjust it by the state of the used grease. {_ageing(sheet)}{outside}",
         estimate=True,
     )
-    sheet.step(
+    sheet.calculated(
         "Relubrication interval",
         "·".join(["tf", *(f"({name})" for name in factors)]),
         " × ".join(f4(value) for value in (at(chart.base_hours), *factors.values())),
@@ -79,7 +80,7 @@ def _write_regreasing(sheet: Sheet, assessment: Assessment) -> None:
     _write_quantity(sheet, assessment, interval)
 
 
-def _interval_factors(sheet: Sheet, assessment: Assessment) -> dict[str, float]:
+def _interval_factors(sheet: BearingSheet, assessment: Assessment) -> dict[str, float]:
     """Those that are not 1, by name."""
     chart, at = assessment.grease.relubrication, sheet.at
     from_chart = {
@@ -95,7 +96,7 @@ def _interval_factors(sheet: Sheet, assessment: Assessment) -> dict[str, float]:
     return {name: factor for name, factor in factors.items() if factor != 1}
 
 
-def _causes(sheet: Sheet, assessment: Assessment, factors: dict[str, float]) -> str:
+def _causes(sheet: BearingSheet, assessment: Assessment, factors: dict[str, float]) -> str:
     """What makes a short interval so, the weightiest first."""
     told = knowledge_toml("lubricants.toml")["short_interval"]
     if sheet["relubrication_interval"] >= told["under_hours"]:
@@ -112,7 +113,7 @@ def _causes(sheet: Sheet, assessment: Assessment, factors: dict[str, float]) -> 
     return f", shortened by: {', '.join(causes)}" if causes else ""
 
 
-def _write_quantity(sheet: Sheet, assessment: Assessment, interval: float) -> None:
+def _write_quantity(sheet: BearingSheet, assessment: Assessment, interval: float) -> None:
     grams = sheet.at(replenishment_g(assessment.bearings, sheet["grease_entry"] == "centre"))
     each = f"{figure(grams, 2)} g each time"
     reason = f"{figure(grams / (sheet.bearing.D * sheet.bearing.B))}·D·B grams an interval."

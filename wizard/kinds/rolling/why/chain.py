@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from wizard.basics.resources import knowledge_toml
 from wizard.inference.consultation import Consultation
 from wizard.inference.rules import Rule, spell
-from wizard.kinds.rolling.job import Job
+from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.type_screen import TypeScreen
 from wizard.model.cases.labels import answer_text, label_of
@@ -16,7 +16,7 @@ from wizard.model.results.explanation import Link
 
 @dataclass(frozen=True)
 class Reasoning:
-    job: Job
+    job: RollingJob
     consultations: Sequence[Consultation]
 
     @classmethod

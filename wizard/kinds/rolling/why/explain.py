@@ -108,7 +108,7 @@ def _explain_designation(case: Case, designation: str, trial: Trial, catalogue: 
     part = named_part(case, designation, catalogue)
     assessment = assess_named(case, part)
     candidate = Candidate(**candidate_fields(assessment, 0, part))
-    notes = [*candidate.notes, *rationale_fields(assessment.job, assessment.types)["warnings"]]
+    notes = [*candidate.notes, *rationale_fields(assessment.types)["warnings"]]
     remarks = [note.text for note in notes if note in part.notes or note.caveat]
     name, row = candidate.ordering_designation, trial.row_of(candidate.designation)
     # The case's own ratings make it another bearing than the catalogue's.

@@ -7,8 +7,7 @@ import numpy as np
 from wizard.kinds.rolling.check import assess_named
 from wizard.kinds.rolling.job import prepare
 from wizard.kinds.rolling.named.part import named_part
-from wizard.kinds.rolling.rating.assessment import assess
-from wizard.kinds.rolling.type_screen import screen
+from wizard.kinds.rolling.search import assess_rows
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.rolling import Case
 from wizard.model.results.rolling import Candidate, CheckResult
@@ -35,8 +34,7 @@ def life_against_load(case: Case, bearing: Candidate, catalogue: BearingTable) -
         if isinstance(bearing, CheckResult):
             assessment = assess_named(scaled, named_part(case, None, catalogue))
         else:
-            job = prepare(scaled)
-            assessment = assess(job, screen(job), catalogue.take(rows[:1]), traced=False)
+            assessment = assess_rows(prepare(scaled), catalogue.take(rows[:1]))
         life = assessment.endurance.life.item()
         if 0 < life < np.inf:
             points.append(LoadPoint(multiple, life, bool(assessment.passed.item())))

@@ -6,10 +6,10 @@ from typing import Any
 
 from wizard.basics.resources import knowledge_toml
 from wizard.catalogue.store import active_catalogue
-from wizard.kinds.rolling.job import Job, prepare
-from wizard.kinds.rolling.rating.assessment import Assessment, assess
+from wizard.kinds.rolling.job import RollingJob, prepare
+from wizard.kinds.rolling.rating.assessment import Assessment
+from wizard.kinds.rolling.search import assess_rows
 from wizard.kinds.rolling.trial import Trial, run_trial
-from wizard.kinds.rolling.type_screen import screen
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.labels import answer_text, label_of
 from wizard.model.cases.rolling import CLEANLINESS_LEVELS, Case
@@ -65,7 +65,7 @@ def sensitivity(case: Case, *, catalogue: BearingTable | None = None) -> Sensiti
 
 def _alone(case: Case, changes: dict[str, Any], bearing: BearingTable) -> Assessment:
     job = prepare(case.model_copy(update=changes))
-    return assess(job, screen(job), bearing, traced=False)
+    return assess_rows(job, bearing)
 
 
 def _margin(assessment: Assessment) -> float:
@@ -101,7 +101,7 @@ def _changes(before: Assessment) -> Iterator[Change]:
             )
 
 
-def what_moves_most(variations: list[Variation], job: Job) -> Iterator[str]:
+def what_moves_most(variations: list[Variation], job: RollingJob) -> Iterator[str]:
     harmful = [v for v in variations if v.life_ratio is not None and v.life_ratio < 0.99]
     if harmful:
         worst, margin = harmful[0], "life" if job["sizing"] == "life" else "static safety"
@@ -135,7 +135,7 @@ def edge_of(holds: Callable[[float], bool], limit: float) -> tuple[float, float]
     return inside, outside
 
 
-def _worth_finding_out(variations: list[Variation], job: Job, name: str) -> Iterator[str]:
+def _worth_finding_out(variations: list[Variation], job: RollingJob, name: str) -> Iterator[str]:
     """An assumption under which the first choice would fail comes before one that only changes the order."""
     preferences = knowledge_toml("sensitivity.toml")["other"]["preferences"]
     telling = [

@@ -46,16 +46,16 @@ def write_arrangement(sheet: PairSheet) -> None:
     plan, job = sheet.pairs.plan, sheet.job
     sheet.topic = "Arrangement"
     suits = job[f"try_{plan.arrangement}"] == "yes"
-    rule = sheet.rule_for(f"try_{plan.arrangement}" if suits else "arrangement")
-    sheet.decided(
+    rule = sheet.winner(f"try_{plan.arrangement}" if suits else "arrangement")
+    sheet.credited(
         "arrangement", "Arrangement", plan.arrangement, constants("arrangements")[plan.arrangement], rule
     )
     if plan.layout:
         text = _LAYOUTS[plan.layout].capitalize().replace("(o)", "(O)").replace("(x)", "(X)")
-        sheet.decided("layout", "Layout", plan.layout, text, sheet.rule_for("layout"))
+        sheet.credited("layout", "Layout", plan.layout, text, sheet.winner("layout"))
     if plan.locating:
-        sheet.decided(
-            "locating", "Located by", plan.locating, END_NAMES[plan.locating], sheet.rule_for("locating")
+        sheet.credited(
+            "locating", "Located by", plan.locating, END_NAMES[plan.locating], sheet.winner("locating")
         )
     _write_growth(sheet)
     sheet.topic = "Preload and stiffness"
@@ -90,7 +90,7 @@ def _write_growth(sheet: PairSheet) -> None:
     text = _GROWTH_TAKEN.get(sheet["growth_taken"]) or ". ".join(_how_it_slides(sheet, end) for end in free)
     if job.case.span:
         extra = job.case.axial_displacement
-        sheet.step(
+        sheet.calculated(
             "Growth of the shaft",
             "ΔL = α·span·ΔT" + " + given" * bool(extra),
             f"{steel('expansion') * 1e6:g}·10⁻⁶ × {job.span:g} × {abs(job['shaft_temperature_difference']):g}"
@@ -106,22 +106,22 @@ def _write_growth(sheet: PairSheet) -> None:
             f"{figure(growth, 2)} mm",
             "Thermal expansion of steel",
         )
-    rule = None if "thrust" in sheet.pairs.ends else sheet.rule_for("growth_taken")
-    sheet.decided(
+    rule = None if "thrust" in sheet.pairs.ends else sheet.winner("growth_taken")
+    sheet.credited(
         "growth_taken",
         "Growth is taken",
         sheet["growth_taken"],
         text,
-        rule or sheet.rule_for("try_separate_thrust"),
+        rule or sheet.winner("try_separate_thrust"),
     )
 
 
 def _write_preload(sheet: PairSheet) -> None:
     loads, method, given = sheet.pairs.loads, sheet["preload_method"], sheet.job.case.preload
-    force, rule = sheet.at(loads.preload), sheet.rule_for("preload_method")
+    force, rule = sheet.at(loads.preload), sheet.winner("preload_method")
     if sprung := sheet.pairs.plan.sprung:
         text = f"A spring of {with_unit(force, 'N')} on the sliding ring of {sprung.upper()}"
-        sheet.decided("preload_N", "Preload", force, text, rule)
+        sheet.credited("preload_N", "Preload", force, text, rule)
         needed = sheet.at(loads.seating_force)
         text = f"{with_unit(needed, 'N')} holds both bearings against their induced thrust"
         reason = "The thrust must press on the other bearing, and not against the spring."
@@ -132,24 +132,24 @@ def _write_preload(sheet: PairSheet) -> None:
         d = sheet.at(loads.tables[free].d)
         least, most = (k * d for k in spring["newtons_per_mm"])
         text = f"A spring of {with_unit(force, 'N')} on the sliding ring of {free.upper()}"
-        sheet.decided("preload_N", "Preload", force, text, rule)
+        sheet.credited("preload_N", "Preload", force, text, rule)
         text = (
             f"{least:g} to {most:g} N; {spring['against_vibration'] * d:g} N against vibration at standstill"
         )
         reason = "The spring's force is counted in the life of both bearings."
         sheet.computed("spring_range_N", "Usual spring force", [least, most], text, spring["source"], reason)
         if not given:
-            sheet.step(
+            sheet.calculated(
                 "Spring force", "F = k·d", f"{force / d:g} × {d:g}", f"{f4(force)} N", spring["source"]
             )
     elif method == "position":
-        sheet.decided(
+        sheet.credited(
             "preload_N", "Preload", force, f"{with_unit(force, 'N')} when warm, by shims or a nut", rule
         )
         if not given and force > sheet.at(loads.lift_off_preload):
             light = constants("preload")
             values = f"{light['least_share_of_C0']:g} × {f4(force / light['least_share_of_C0'])}"
-            sheet.step(
+            sheet.calculated(
                 "Light preload",
                 "F0 = k·C0, of the smaller bearing",
                 values,
@@ -158,9 +158,9 @@ def _write_preload(sheet: PairSheet) -> None:
             )
     elif method == "matched":
         text = "Built into the locating pair, to its maker's figure. It is not counted here"
-        sheet.decided("preload_N", "Preload", None, text, rule)
+        sheet.credited("preload_N", "Preload", None, text, rule)
     else:
-        sheet.decided("preload_N", "Preload", 0.0, "None", rule)
+        sheet.credited("preload_N", "Preload", 0.0, "None", rule)
     if sheet.pairs.plan.layout and sheet.job["thrust"]:
         needed, (cA, cB) = (
             sheet.at(loads.lift_off_preload),
@@ -173,7 +173,7 @@ def _write_preload(sheet: PairSheet) -> None:
         sheet.computed(
             "lift_off_preload_N", "Preload against lift-off", needed, text, SKF_PRELOAD, estimate=True
         )
-        sheet.step(
+        sheet.calculated(
             "Preload against lift-off",
             "F0 = Ka·c_relieved/(cA + cB)",
             f"Ka = {f4(sheet.job['thrust'])} N; cA = {figure(cA)}, cB = {figure(cB)} N/µm",
@@ -193,7 +193,7 @@ def _write_setting(sheet: PairSheet) -> None:
     apexes = sum(sheet.at(apex_distance(b.dm, np.maximum(b.contact_angle, 1))) for b in tables)
     lost = 1000 * float(end_play_lost(steel("expansion") * warmth, job.span, apexes, back_to_back=opened))
     sign = "−" if opened else "+"
-    sheet.step(
+    sheet.calculated(
         "End play lost to a warm shaft",
         f"Δ = α·ΔT·(Σ dm/(2·tan α0) {sign} span)",
         f"{steel('expansion') * 1e3:g} × {warmth:g} × ({f4(apexes)} {sign} {job.span:g})",

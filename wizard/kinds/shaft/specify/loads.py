@@ -33,7 +33,7 @@ def write_loads(sheet: PairSheet) -> None:
     if (fw := job["load_factor"]) != 1:
         for end in loads.tables:
             Fr, Fa = loads.radial[end][number, sheet.row], loads.axial[end][number, sheet.row]
-            sheet.step(
+            sheet.calculated(
                 f"With the load factor, {'on ' + end.upper() if end in ENDS else 'thrust bearing'}",
                 "fw·Fr; fw·Fa",
                 f"{f4(fw)} × {f4(Fr)}; {f4(fw)} × {f4(Fa)}",
@@ -47,13 +47,13 @@ def _write_forces(sheet: PairSheet, state: State) -> None:
     source = case if state.step.power is None and state.step.torque is None else state.step
     if source.power and any(load.transmits_torque for load in case.load or ()):
         values = f"9549 × {f4(source.power)} / {f4(state.speed)}"
-        sheet.step("Torque", "T = 9549·P/n", values, f"{f4(state.torque)} N·m", "Mechanics")
+        sheet.calculated("Torque", "T = 9549·P/n", values, f"{f4(state.torque)} N·m", "Mechanics")
     for load in map(filled, case.load or ()):
         name, torque = load_name(load), torque_share(load) * state.torque
         if load.type in GEARS:
             alpha, beta = load.pressure_angle, load.helix_angle or 0
             forces = drive.tooth_forces(torque, load.diameter, alpha, beta)
-            sheet.step(
+            sheet.calculated(
                 name,
                 "Ft = 2000·T/d; Fr = Ft·tan αn/cos β; Fa = Ft·tan β",
                 f"T = {f4(torque)} N·m; d = {load.diameter:g} mm; αn = {alpha:g}°; β = {beta:g}°",
@@ -63,7 +63,7 @@ def _write_forces(sheet: PairSheet, state: State) -> None:
         elif load.type in BELTS:
             most = max(other.torque for other in sheet.job.states) * torque_share(load)
             slack, torque = load.type != "chain" and most > torque, torque if load.type == "chain" else most
-            sheet.step(
+            sheet.calculated(
                 name,
                 "F = fb·2000·T/d",
                 f"{load.belt_factor:g} × 2000 × {f4(torque)} / {load.diameter:g}",
@@ -72,7 +72,7 @@ def _write_forces(sheet: PairSheet, state: State) -> None:
                 "The belt is tensioned for the highest torque of the cycle." * slack,
             )
         if load.type == "unbalance":
-            sheet.step(
+            sheet.calculated(
                 name,
                 "F = m·e·(π·n/30)²",
                 f"{f4(load.mass)} × {f4(load.eccentricity / 1000)} × (π × {f4(state.speed)}/30)²",
@@ -82,7 +82,7 @@ def _write_forces(sheet: PairSheet, state: State) -> None:
             )
         elif load.mass:
             label = name if load.type == "weight" else f"{name}: weight"
-            sheet.step(
+            sheet.calculated(
                 label,
                 "F = m·g",
                 f"{f4(load.mass)} × 9.807",
@@ -97,7 +97,7 @@ def _write_reactions(sheet: PairSheet, state: State, number: int) -> None:
     if plan.layout:
         offsets = [sheet.at(b.pressure_centre - b.B / 2) for b in loads.tables.values()]
         sign = "+" if plan.layout == "back_to_back" else "−"
-        sheet.step(
+        sheet.calculated(
             "Span between the pressure centres",
             f"L = span {sign} Σ(a − B/2)",
             f"{sheet.job.span:g} {sign} ({' + '.join(figure(x) for x in np.nan_to_num(offsets))})",
@@ -113,7 +113,7 @@ def _write_reactions(sheet: PairSheet, state: State, number: int) -> None:
         ]
         parts += [f"given {f4(state.direct[side])}"] * bool(state.direct[side])
         lever = "(xB − x)" if end == "a" else "(x − xA)"
-        sheet.step(
+        sheet.calculated(
             f"Radial load on {end.upper()}",
             f"Fr = |Σ (F·{lever} {'−' if end == 'a' else '+'} M)/L|",
             "; ".join(parts) or "none",
@@ -126,7 +126,7 @@ def _write_reactions(sheet: PairSheet, state: State, number: int) -> None:
 def _write_slopes(sheet: PairSheet) -> None:
     job, given = sheet.job, sheet.job.case.shaft_diameter
     diameter = given or sheet["larger_bore"]
-    sheet.step(
+    sheet.calculated(
         "Slope of the shaft at A and at B",
         "θ = ∫ M·m dx/(E·I); I = π·d⁴/64",
         f"d = {diameter:g} mm; E = {figure(steel('modulus'))} N/mm²",
@@ -141,7 +141,7 @@ def _write_slopes(sheet: PairSheet) -> None:
 def _write_seat_stress(sheet: PairSheet) -> None:
     bores = [sheet.pairs.loads.tables[end].d for end in ENDS]
     if sheet["seat_stress"] and sheet.job["rotating"] == "inner_ring":
-        sheet.step(
+        sheet.calculated(
             "Stress in the seats at A and at B",
             "σ = √(M² + 0.75·T²)·d/(2·I)",
             "; ".join(f"d = {sheet.at(d):g} mm" for d in bores),
@@ -159,7 +159,7 @@ def _write_induced(sheet: PairSheet, state: State, number: int) -> None:
         if induced[end]:
             values = f"{k:g} × {f4(loads.radial[end][number, sheet.row])} / {f4(sheet.at(loads.Y[end]))}"
             label, formula = f"Thrust induced in {end.upper()}", f"S{end.upper()} = {k:g}·Fr/Y"
-            sheet.step(label, formula, values, f"{f4(induced[end])} N", source)
+            sheet.calculated(label, formula, values, f"{f4(induced[end])} N", source)
     preload = sheet.at(loads.preload)
     for end, partner in (ENDS, ENDS[::-1]):
         Ka = plan.thrust_onto(end, state)
@@ -172,7 +172,7 @@ def _write_induced(sheet: PairSheet, state: State, number: int) -> None:
             share = sheet.at(loads.stiffness[end] / (loads.stiffness["a"] + loads.stiffness["b"]))
             formula += f", F0 + Ka·c{own}/(cA + cB)"
             values += f", {f4(preload)} {signed} × {figure(share)}"
-        sheet.step(
+        sheet.calculated(
             f"Axial load on {own}",
             f"Fa = max({formula})",
             f"max({values})",

@@ -3,9 +3,7 @@
 import math
 from typing import Any
 
-from wizard.basics.fields import as_key
 from wizard.basics.numerals import figure
-from wizard.basics.units import with_unit
 from wizard.kinds.rolling.specify.candidate import candidate_fields
 from wizard.kinds.shaft.job import constants
 from wizard.kinds.shaft.loading import ENDS
@@ -18,9 +16,10 @@ from wizard.kinds.shaft.specify.arrangement import (
 )
 from wizard.kinds.shaft.specify.loads import write_loads
 from wizard.kinds.shaft.specify.sheet import PairSheet
-from wizard.model.results.common import Check, Note, SpecItem, in_sentence
+from wizard.model.results.common import Note, SpecItem, in_sentence
 from wizard.model.results.rolling import Candidate
 from wizard.model.results.shaft import Support
+from wizard.reasoning.checks import limit_check, refusals
 from wizard.reasoning.notes import note_of, warning_from
 from wizard.reasoning.sheet import GIVEN, f4
 
@@ -32,19 +31,16 @@ _SETTING_STEPS = ("Axial clearance lost", "Clearance lost to temperature")
 
 def pair_fields(pairs: Pairs, row: int) -> dict[str, Any]:
     """The fields of `Pair`, but for its score. The pairs must be traced."""
-    plan, sheet = pairs.plan, PairSheet(pairs, row)
+    plan, sheet = pairs.plan, PairSheet(pairs.plan.job, pairs.memory, row, pairs)
     write_loads(sheet)
     write_arrangement(sheet)
     deflection = write_stiffness(sheet)
     bearings = {end: _bearing(sheet, end) for end in pairs.ends}
     basic, counted = _write_system_life(sheet)
     raised = [rule for rule, rows in pairs.memory.notes if rows[row]]
-    checks = [
-        Check(name=as_key(rule.topic), label=rule.topic, status="fail", text=rule.reason, source=rule.source)
-        for rule in raised
-        if rule.level == "reject"
-    ]
-    checks += _system_life_check(counted, bearings["a"].required_life_h)
+    checks = refusals(raised)
+    if (required := bearings["a"].required_life_h) and math.isfinite(counted):
+        checks.append(limit_check("system_life", required, counted))
     return {
         "designation": " + ".join(bearing.ordering_designation for bearing in bearings.values()),
         "arrangement": plan.arrangement,
@@ -69,8 +65,8 @@ def pair_fields(pairs: Pairs, row: int) -> dict[str, Any]:
             *_assumed_oil(sheet, bearings["a"]),
             *(note_of(rule) for rule in raised if rule.level != "reject"),
         ],
-        "specification": sheet.items,
-        "calculation": sheet.steps,
+        "specification": sheet.specification,
+        "calculation": sheet.calculation,
         "trace": [
             *{f.rule: f for place in plan.places.values() for f in place.consultation.trace()}.values(),
             *(firing for stage in pairs.memory.consultations[row] for firing in stage.trace()),
@@ -125,7 +121,7 @@ def _support(sheet: PairSheet, end: str) -> Support:
 def _against_the_rules(sheet: PairSheet) -> list[Note]:
     """The case's own arrangement, where the rules would have refused it and not merely passed it over."""
     fact = f"try_{sheet.pairs.plan.arrangement}"
-    rule = sheet.rule_for(fact)
+    rule = sheet.winner(fact)
     if sheet.job[fact] == "yes" or not (rule and rule.when):
         return []
     return [warning_from(rule, rule.reason, rule.reason)]
@@ -156,7 +152,7 @@ def _write_system_life(sheet: PairSheet) -> tuple[float, float]:
             if math.isfinite(sheet.at(life))
         ]
         sheet.topic = "System life"
-        sheet.step(
+        sheet.calculated(
             "Basic life of the bearings together",
             "Σ (L/L10h)^e = 1",
             f"{' + '.join(terms)} = 1",
@@ -165,25 +161,3 @@ def _write_system_life(sheet: PairSheet) -> tuple[float, float]:
             "e is 10/9 for balls and 9/8 for rollers.",
         )
     return basic, counted
-
-
-def _system_life_check(life: float, required: float | None) -> list[Check]:
-    """The required life is each bearing's, as in the makers' tables, so a miss here only warns."""
-    if not required or not math.isfinite(life):
-        return []
-    text = f"{with_unit(life, 'h')} for the bearings together; {with_unit(required, 'h')} is required of each"
-    if life < required:
-        text += ". If the shaft as a whole must last that long, ask for more life"
-    return [
-        Check(
-            name="system_life",
-            label="System life",
-            status="pass" if life >= required else "warn",
-            provided=life,
-            required=required,
-            unit="h",
-            utilisation=required / life if life else None,
-            text=text,
-            source=constants("weibull")["source"],
-        )
-    ]

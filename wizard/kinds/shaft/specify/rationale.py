@@ -9,22 +9,14 @@ from wizard.basics.fields import readers_of
 from wizard.kinds.shaft.job import ShaftJob
 from wizard.kinds.shaft.loading import defaults_of, load_name
 from wizard.kinds.shaft.plan import Plan
-from wizard.model.cases.answers import Answers
-from wizard.model.cases.kinds import readers
-from wizard.model.cases.labels import answer_text, label_of
-from wizard.model.cases.shaft import BEARING_TABLES, ShaftLoad
+from wizard.model.cases.shaft import BEARING_TABLES, Draft, ShaftLoad
 from wizard.model.results.common import Assumption, Input
 from wizard.model.results.shaft import END_NAMES, AppliedLoad
-from wizard.reasoning.notes import note_of, note_on
-from wizard.reasoning.rationale import made_by
+from wizard.reasoning.notes import note_of
+from wizard.reasoning.rationale import assumptions_of, duty_inputs, rationale_of, table_input
 
-KIND = "shaft"
-# Assumptions that hold only in some arrangements.
-_ONLY_IN = {
-    "layout": ("adjusted",),
-    "induced_load_factor": ("adjusted",),
-    "locating": ("locating_non_locating",),
-}
+# Assumptions that hold in only one arrangement.
+_ONLY_IN = {"layout": "adjusted", "induced_load_factor": "adjusted", "locating": "locating_non_locating"}
 
 
 def rationale_fields(job: ShaftJob, plans: Sequence[Plan]) -> dict[str, Any]:
@@ -34,55 +26,25 @@ def rationale_fields(job: ShaftJob, plans: Sequence[Plan]) -> dict[str, Any]:
     own = [
         firing for c in (job.shared.consultation, job.consultation, *screens[::-1]) for firing in c.trace()
     ]
-    assumptions = [*_assumptions(job, {plan.arrangement for plan in plans}), *_load_assumptions(job)]
+    arranged = {plan.arrangement for plan in plans}
+    assumptions = [a for a in assumptions_of(job) if a.key not in _ONLY_IN or _ONLY_IN[a.key] in arranged]
+    assumptions += _load_assumptions(job)
     listed = {assumption.rule for assumption in assumptions}
     trace = {
         f.rule: f for f in own if not f.rule.removeprefix("shaft.").startswith("assume.") or f.rule in listed
     }
-    return {
-        "title": job.case.title or "",
-        "inputs": list(_inputs(job)),
-        "assumptions": assumptions,
-        "warnings": [*map(note_on, job.case.remarks), *map(note_of, dict.fromkeys(warnings))],
-        "case_trace": list(trace.values()),
-        **made_by(job.rules),
-        "span_mm": job.case.span,
-        "loads": applied_loads(job),
-    }
+    notes = map(note_of, dict.fromkeys(warnings))
+    rationale = rationale_of(job, notes, trace.values(), _table_inputs(job.case), assumptions)
+    return rationale | {"span_mm": job.case.span, "loads": applied_loads(job)}
 
 
-def _inputs(job: ShaftJob) -> Iterator[Input]:
-    case = job.case
-    for key, value in case:
-        if value is not None and key in readers(KIND) and key != "title":
-            text, typed = answer_text(key, value, KIND), case.as_typed(key)
-            converted = isinstance(value, float) and typed.replace(" ", "") != text.replace(" ", "")
-            yield Input(key=key, label=label_of(key, KIND), text=text, typed=typed if converted else "")
+def _table_inputs(case: Draft) -> Iterator[Input]:
     for number, load in enumerate(case.load or (), 1):
-        yield _table_input(f"load.{number}", load_name(load), load, "" if load.name else "type")
+        yield table_input(f"load.{number}", load_name(load), load, "" if load.name else "type")
     for name, label in zip(BEARING_TABLES, END_NAMES.values(), strict=True):
         if table := getattr(case, name):
-            yield _table_input(name, label, table)
-    for number, step in enumerate(case.duty or (), 1):
-        yield _table_input(f"duty.{number}", step.name or f"Step {number}", step)
-
-
-def _table_input(key: str, label: str, table: Answers, unsaid: str = "") -> Input:
-    shown = (
-        f"{name.replace('_', ' ')} {readers_of(type(table))[name].show(value)}"
-        for name, value in table
-        if value is not None and name not in ("name", unsaid)
-    )
-    return Input(key=key, label=label, text=", ".join(shown), typed="")
-
-
-def _assumptions(job: ShaftJob, arrangements: set[str]) -> Iterator[Assumption]:
-    for key in readers(KIND):
-        rule = job.consultation.winners.get(key)
-        if rule and rule.topic != "Ranking" and arrangements & set(_ONLY_IN.get(key, arrangements)):
-            why = {"reason": rule.reason, "rule": rule.id, "source": rule.source}
-            text = answer_text(key, job[key], KIND)
-            yield Assumption(key=key, label=label_of(key, KIND), value=job[key], text=text, **why)
+            yield table_input(name, label, table)
+    yield from duty_inputs(case.duty)
 
 
 def _load_assumptions(job: ShaftJob) -> Iterator[Assumption]:

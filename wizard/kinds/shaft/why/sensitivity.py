@@ -64,7 +64,7 @@ def sensitivity(case: Case, *, catalogue: BearingTable | None = None) -> Sensiti
 def _rerun(entry: Entry, job: ShaftJob) -> Pairs:
     """The same bearings, arranged as they were."""
     plan = entry.pairs.plan
-    job.facts.update(layout=plan.job["layout"], locating=plan.job["locating"])
+    job = job.with_facts(layout=plan.job["layout"], locating=plan.job["locating"])
     return exact_pairs(Plan(job, plan.arrangement), entry.tables, traced=False)
 
 
