@@ -89,3 +89,37 @@ def test_review_finds_dead_rules_and_ties(tmp_path):
         ("large", "tie"),
         ("hidden", "never_wins"),
     }
+
+
+def declaring(name):
+    return (
+        f'[facts.{name}]\nstage = "case"\n'
+        + rule("own.set", f"then = {{ {name} = 7 }}")
+        + rule("own.read", f"when = {{ {name} = 7 }}", 'level = "advice"')
+    )
+
+
+@pytest.mark.parametrize("name", ["e", "operating_clearance", "housing_air", "duty_decimal"])
+def test_an_overlays_fact_keeps_its_meaning_where_a_later_release_took_the_name(name, user_folder):
+    case = wizard.parse_case(QUARRY | {"axial_load": 800})
+    before = wizard.check(case, "6206")
+    (user_folder / "rules").mkdir(parents=True)
+    overlay(user_folder / "rules", declaring(name))
+    after = wizard.check(case, "6206")
+    assert "own.read" in [note.rule for note in after.notes]
+    assert [firing for firing in after.trace if firing.rule != "own.read"] == before.trace
+    assert (after.specification, after.checks) == (before.specification, before.checks)
+
+
+@pytest.mark.parametrize("name", ["speed", "d", "shaft_fit"])
+def test_a_name_that_was_always_built_in_cannot_be_declared(name, tmp_path):
+    with pytest.raises(wizard.InputError, match=f"{name} is already declared"):
+        overlay(tmp_path, declaring(name))
+
+
+@pytest.mark.parametrize("name", ["e", "site"])
+def test_two_overlays_cannot_declare_one_fact(name, tmp_path):
+    for file in ("a.toml", "b.toml"):
+        (tmp_path / file).write_text(f'format = 1\n[facts.{name}]\nstage = "case"\n', encoding="utf-8")
+    with pytest.raises(wizard.InputError, match=rf"b\.toml: the fact {name} is already declared"):
+        rule_base(tmp_path)

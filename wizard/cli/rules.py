@@ -81,7 +81,7 @@ def facts(kind: str, as_json: bool) -> None:
     """List the facts that a rule can test or conclude."""
     known = rule_base(kind=kind).facts.values()
     if as_json:
-        print_json([asdict(fact) for fact in known])
+        print_json([asdict(fact) | {"concluded": fact.concluded} for fact in known])
         return
     rows = [
         (

@@ -18,7 +18,7 @@ from wizard.inference.capacity import require_capacity
 from wizard.inference.fingerprint import fingerprint
 from wizard.inference.rules import STAGES, Fact, Rule, RuleBase, Stage
 from wizard.inference.syntax import parse_rule, require_keys
-from wizard.inference.vocabulary import case_facts, chart_facts, computed_facts, declare_facts
+from wizard.inference.vocabulary import as_overlays_name_them, chart_facts, declare_facts, supplied_facts
 from wizard.model.cases.kinds import ROLLING, kinds
 
 RULES_FORMAT = 1
@@ -40,6 +40,10 @@ def rule_base(*extra: Path, kind: str = ROLLING) -> RuleBase:
     return _load(
         kind, tuple((file, _stamp(file)) for file in dict.fromkeys(file.resolve() for file in files))
     )
+
+
+def built_in_rules(kind: str = ROLLING) -> RuleBase:
+    return _load(kind, ())
 
 
 def _rule_files(place: Path) -> list[Path]:
@@ -68,6 +72,7 @@ def _load(kind: str, overlays: tuple[tuple[Path, tuple[int, int]], ...]) -> Rule
 
 
 def _read(kind: str, overlays: list[Path]) -> RuleBase:
+    overlays = [path for path in overlays if read_toml(path).keys() - {"format"} != {"scenario"}]
     folder = data_folder("rules")
     built_in = {
         f"rules/{path.relative_to(folder).as_posix()}": path
@@ -81,14 +86,15 @@ def _read(kind: str, overlays: list[Path]) -> RuleBase:
             _check_layout(content)
     made_from = fingerprint(files[str(path)] for path in overlays)
     files = {name: c for name, c in files.items() if name in built_in or c.get("kind", ROLLING) == kind}
-    facts = case_facts(kind) | computed_facts(kind)
+    facts = supplied_facts(kind)
     for name, content in files.items():
         with _within(name):
-            declare_facts(content.get("facts", {}), facts, case_facts(kind) if name in built_in else {})
+            declare_facts(content.get("facts", {}), facts, kind, "" if name in built_in else name)
     rules: dict[str, Rule] = {}
     for name, content in files.items():
         with _within(name):
-            _add_rules(name, content, facts, rules, overlay=name not in built_in)
+            named = facts if name in built_in else as_overlays_name_them(facts)
+            _add_rules(name, content, named, rules, overlay=name not in built_in)
     stages = {name: _stage(name, [rule for rule in rules.values() if rule.stage == name]) for name in STAGES}
     for stage in stages.values():
         require_capacity(stage)

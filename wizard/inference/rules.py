@@ -18,13 +18,22 @@ LEVELS = ("reject", "warning", "advice", "penalty")
 
 @dataclass(frozen=True)
 class Fact:
+    """Something that a rule can test: a key of the case, a formula's figure, or other rules' conclusion."""
+
     name: str
     kind: Literal["number", "flag", "word"]
     stage: str  # the first stage at which it is known
     about: str = ""
     values: tuple[str, ...] = ()
-    concluded: bool = False  # by rules, rather than given or computed
+    origin: Literal["given", "computed", "concluded"] = "computed"
     unit: str = ""  # of a number, such as "mm"; empty for a pure number
+    field: str = ""  # of the result, where that holds the same figure
+    overlay: str = ""  # the user's file that declares it
+
+    @property
+    def concluded(self) -> bool:
+        """Whether a rule may conclude it. For a case key, that holds only where the user gave none."""
+        return self.origin != "computed"
 
 
 # Equal conditions are one object (see `syntax`), so they can be told apart by identity, which is quick.

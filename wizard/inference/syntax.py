@@ -111,7 +111,7 @@ def _conclusions(table: Any, facts: Mapping[str, Fact]) -> dict[str, Value]:
     for name in table:
         if not _fact(name, facts).concluded:
             raise InputError(f"{name} is computed: no rule can conclude it.")
-    return {name: _value(facts[name], value) for name, value in table.items()}
+    return {facts[name].name: _value(facts[name], value) for name, value in table.items()}
 
 
 def _number(value: Any, name: str) -> float:

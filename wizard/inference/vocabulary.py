@@ -1,4 +1,4 @@
-"""The facts that exist before any rule runs: the case's keys, computed figures, and the type chart."""
+"""The facts that rules speak of: the case's keys, computed figures, the type chart, and declared facts."""
 
 import re
 from collections.abc import Mapping
@@ -13,26 +13,24 @@ from wizard.basics.resources import data_folder, knowledge_csv, knowledge_toml
 from wizard.inference.rules import STAGES, Fact
 from wizard.inference.syntax import require_keys
 from wizard.model.cases.kinds import ROLLING, readers
+from wizard.model.cases.labels import label_of, question_entry
+
+OWN = "own."  # put before the name of an overlay's fact, where a built-in fact has that name too
 
 
-def case_facts(kind: str = ROLLING) -> dict[str, Fact]:
-    """A rule may conclude a case key; its conclusion holds only where the user gave none."""
+def supplied_facts(kind: str) -> dict[str, Fact]:
+    """Those that the case gives, and those that the formulas compute."""
     facts = {}
     for name, reader in readers(kind).items():
         if isinstance(reader, Quantity):
-            unit = reader.dimension.unit
-            facts[name] = Fact(name, "number", "case", unit, concluded=True, unit=unit)
+            facts[name] = Fact(name, "number", "case", origin="given", unit=reader.dimension.unit)
         elif isinstance(reader, Choice):
-            facts[name] = Fact(name, "word", "case", values=reader.values, concluded=True)
+            facts[name] = Fact(name, "word", "case", values=reader.values, origin="given")
         elif isinstance(reader, YesNo):
-            facts[name] = Fact(name, "flag", "case", concluded=True)
-    return facts
-
-
-def computed_facts(kind: str) -> dict[str, Fact]:
+            facts[name] = Fact(name, "flag", "case", origin="given")
     folder = "facts" if kind == ROLLING else f"facts/{kind}"
-    return {
-        name: parse_fact(name, table, concluded=False)
+    return facts | {
+        name: replace(_parse_fact(name, table, "field"), field=table.get("field", ""))
         for path in visible_files(data_folder("knowledge") / folder, "*.toml")
         for name, table in knowledge_toml(f"{folder}/{path.name}").items()
     }
@@ -47,9 +45,9 @@ def chart_facts() -> dict[str, Fact]:
     }
 
 
-def parse_fact(name: str, table: Any, *, concluded: bool) -> Fact:
-    require_keys(table, ("stage", "kind", "values", "about", "unit"), f"fact {quoted(name)}")
-    values = table.get("values", [])
+def _parse_fact(name: str, table: Any, *more_keys: str) -> Fact:
+    require_keys(table, ("stage", "kind", "values", "about", "unit", *more_keys), f"fact {quoted(name)}")
+    values, unit = table.get("values", []), table.get("unit", "")
     kind = table.get("kind", "word" if values else "number")
     if not re.fullmatch(r"[A-Za-z]\w{0,39}", name, re.ASCII):
         raise InputError(f"fact {quoted(name)}: a name is up to 40 letters, digits and underscores.")
@@ -57,22 +55,42 @@ def parse_fact(name: str, table: Any, *, concluded: bool) -> Fact:
         raise InputError(f"fact {name}: stage must be one of {', '.join(STAGES)}.")
     if kind not in ("number", "flag", "word") or (kind == "word") != bool(values):
         raise InputError(f'fact {name}: give its values, or kind = "number" or "flag".')
-    if concluded and kind == "flag":
-        raise InputError(f'fact {name}: a concluded fact may stay unknown, so use values = ["yes", "no"].')
     if not isinstance(values, list) or not all(isinstance(v, str) and 0 < len(v) <= 80 for v in values):
         raise InputError(f"fact {name}: values must be a list of short words in quotes.")
-    unit = table.get("unit", "")
     if not isinstance(unit, str) or (unit and kind != "number"):
         raise InputError(f'fact {name}: only a number has a unit, which goes in quotes, like unit = "mm".')
-    return Fact(name, kind, table["stage"], str(table.get("about", "")), tuple(values), concluded, unit)
+    return Fact(name, kind, table["stage"], str(table.get("about", "")), tuple(values), unit=unit)
 
 
-def declare_facts(declared: Mapping[str, Any], facts: dict[str, Fact], movable: Mapping[str, Fact]) -> None:
+def declare_facts(declared: Mapping[str, Any], facts: dict[str, Fact], kind: str, overlay: str) -> None:
+    """Add a rule file's [facts], which rules conclude. `overlay` names the file if it is the user's."""
     for name, table in declared.items():
-        if name not in facts:
-            facts[name] = parse_fact(name, table, concluded=True)
-        elif name in movable and table.keys() <= {"stage", "about"}:
+        if not overlay and name in readers(kind) and table.keys() <= {"stage", "about"}:
             # A case key that is settled for each bearing, such as the lubrication.
             facts[name] = replace(facts[name], **table)
-        else:
+            continue
+        # A release may add a fact, but the overlay that had its name first must go on working.
+        hides = overlay and name in facts and not facts[name].overlay and name not in _reserved(kind)
+        own = OWN + name if hides else name
+        if own in facts:
             raise InputError(f"the fact {name} is already declared.")
+        facts[own] = replace(_parse_fact(name, table), name=own, origin="concluded", overlay=overlay)
+        if facts[own].kind == "flag":
+            raise InputError(f'fact {name}: a concluded fact may stay unknown. Use values = ["yes", "no"].')
+
+
+def _reserved(kind: str) -> list[str]:
+    return knowledge_toml("reserved_facts.toml").get(kind, "").split()
+
+
+def as_overlays_name_them(facts: Mapping[str, Fact]) -> dict[str, Fact]:
+    """In the user's files, a name that both they and we declare means the user's fact."""
+    return {**facts, **{name.removeprefix(OWN): fact for name, fact in facts.items() if fact.overlay}}
+
+
+def meaning(fact: Fact, kind: str) -> str:
+    """What the fact is, in sentences. A case key is worded by its question."""
+    if fact.origin == "given":
+        return f'{label_of(fact.name, kind)}: the answer to "{question_entry(fact.name, kind)["question"]}"'
+    about = fact.about and f"{fact.about.removesuffix('.')}."
+    return f"{about} It is {fact.field} in the result." if fact.field else about
