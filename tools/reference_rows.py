@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from wizard.basics.errors import InputError
 from wizard.mechanics.arrays import Array
+from wizard.model.bearing import SINGLES
 from wizard.model.bearing_table import BearingTable
 
 DEFAULT_REFERENCE = Path(__file__).resolve().parents[2] / "shared" / "reference" / "rolling_bearings.csv"
@@ -83,7 +84,7 @@ def _read(path: Path) -> list[dict[str, str]]:
 
 
 def _key(bearing_type: str, name: str, seal: str, design: str, angle: float) -> tuple[object, ...]:
-    pairing = design if bearing_type.endswith("_pair") else ""
+    pairing = design if bearing_type in SINGLES else ""
     return bearing_type, name, seal, pairing, angle if bearing_type == "angular_contact_ball" else 0
 
 

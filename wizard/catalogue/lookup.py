@@ -23,9 +23,8 @@ from wizard.catalogue.designations.remarks import (
     suffix_remarks,
 )
 from wizard.catalogue.designations.wording import separate
-from wizard.catalogue.generic.series import single_type
 from wizard.catalogue.generic.variants import angle_gap, derive, variant_name, with_own_sizes
-from wizard.model.bearing import Bearing
+from wizard.model.bearing import Bearing, single_type
 from wizard.model.bearing_table import BearingTable
 
 _MAY_NAME_CLEARANCE = re.compile(r"C ?[0-5NM]|P ?[56][2-5]|J[2-5E]|VA|T41|[WF]80|VS", re.IGNORECASE)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
+from itertools import chain
 from typing import Any
 
 from wizard.basics.errors import InputError, quoted
@@ -12,10 +13,14 @@ from wizard.basics.folders import visible_files
 from wizard.basics.resources import data_folder, knowledge_csv, knowledge_toml
 from wizard.inference.rules import STAGES, Fact
 from wizard.inference.syntax import require_keys
+from wizard.model.bearing import DESIGNS, TYPES
 from wizard.model.cases.kinds import ROLLING, readers
 from wizard.model.cases.labels import label_of, question_entry
 
 OWN = "own."  # put before the name of an overlay's fact, where a built-in fact has that name too
+
+# `values = "types"` or "designs" stands for those of knowledge/types.toml.
+_LISTS = {"types": list(TYPES), "designs": ["standard", *dict.fromkeys(chain(*DESIGNS.values()))]}
 
 
 def supplied_facts(kind: str) -> dict[str, Fact]:
@@ -48,6 +53,7 @@ def chart_facts() -> dict[str, Fact]:
 def _parse_fact(name: str, table: Any, *more_keys: str) -> Fact:
     require_keys(table, ("stage", "kind", "values", "about", "unit", *more_keys), f"fact {quoted(name)}")
     values, unit = table.get("values", []), table.get("unit", "")
+    values = _LISTS.get(str(values), values)
     kind = table.get("kind", "word" if values else "number")
     if not re.fullmatch(r"[A-Za-z]\w{0,39}", name, re.ASCII):
         raise InputError(f"fact {quoted(name)}: a name is up to 40 letters, digits and underscores.")

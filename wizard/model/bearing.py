@@ -1,51 +1,64 @@
-"""One bearing, and the names of the types and their designs."""
+"""One bearing, and the types that knowledge/types.toml lists."""
 
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from math import nan
-from typing import Literal, NamedTuple, get_args
+from typing import NamedTuple
 
-BearingType = Literal[
-    "deep_groove_ball",
-    "deep_groove_ball_double_row",
-    "angular_contact_ball",
-    "angular_contact_ball_pair",
-    "angular_contact_ball_double_row",
-    "four_point_contact_ball",
-    "self_aligning_ball",
-    "insert_ball",
-    "cylindrical_roller",
-    "cylindrical_roller_full_complement",
-    "needle_roller",
-    "tapered_roller",
-    "tapered_roller_pair",
-    "spherical_roller",
-    "toroidal_roller",
-    "thrust_ball",
-    "cylindrical_roller_thrust",
-    "needle_roller_thrust",
-    "spherical_roller_thrust",
-]
-Seal = Literal["open", "shield", "low_friction_seal", "contact_seal"]
-TYPES: tuple[str, ...] = get_args(BearingType)
-SEALS: tuple[str, ...] = get_args(Seal)
+from wizard.basics.errors import InputError
+from wizard.basics.resources import knowledge_toml
 
-# Designs that behave differently within a type, the usual one first. Other types have the design "".
-DESIGNS: dict[str, tuple[str, ...]] = {
-    "angular_contact_ball_pair": ("back_to_back", "face_to_face", "tandem"),
-    "tapered_roller_pair": ("back_to_back", "face_to_face", "tandem"),
-    "cylindrical_roller": ("NU", "N", "NJ", "NUP"),
-    "cylindrical_roller_full_complement": ("single_row", "double_row"),
-    "needle_roller": ("machined", "machined_no_inner_ring", "drawn_cup"),
-    "thrust_ball": ("single_direction", "double_direction"),
-}
+
+class BearingType(NamedTuple):
+    """An entry of knowledge/types.toml, which explains each field."""
+
+    name: str
+    about: str
+    element: str
+    family: str
+    sketch: str
+    thrust: bool = False
+    pair_of: str = ""
+    designs: Sequence[str] = ()
+    like: str = ""
+
+
+TRAITS = {key: BearingType(**entry) for key, entry in knowledge_toml("types.toml").items()}
+TYPES = tuple(TRAITS)
+DESIGNS = {key: tuple(entry.designs) for key, entry in TRAITS.items() if entry.designs}  # others have ""
+SINGLES = {key: entry.pair_of for key, entry in TRAITS.items() if entry.pair_of}
+PAIRS = {single: pair for pair, single in SINGLES.items()}
+SEALS = ("open", "shield", "low_friction_seal", "contact_seal")
 
 
 def is_ball(bearing_type: str) -> bool:
-    return "ball" in bearing_type
+    return TRAITS[bearing_type].element == "ball"
 
 
 def is_thrust(bearing_type: str) -> bool:
-    return "thrust" in bearing_type
+    return TRAITS[bearing_type].thrust
+
+
+def family(bearing_type: str) -> str:
+    return TRAITS[bearing_type].family
+
+
+def single_type(bearing_type: str) -> str:
+    """The type itself, or for a pair the type of its two bearings."""
+    return SINGLES.get(bearing_type, bearing_type)
+
+
+def goes_by(bearing_type: str, stated: str) -> bool:
+    """Whether a list may fairly call the type `stated`: it is that, or that is its family's plain type."""
+    return stated in (bearing_type, next(key for key in TYPES if family(key) == family(bearing_type)))
+
+
+def listed_as(bearing_type: str, listed: Container[str], file: str) -> str:
+    """The type whose rows to read in a table that names `listed`: itself, or else the one that it is like."""
+    for key in (bearing_type, TRAITS[bearing_type].like):
+        if key and key in listed:
+            return key
+    raise InputError(f"knowledge/{file} has no row for the bearing type {bearing_type!r}.")
 
 
 class Variant(NamedTuple):

@@ -1,16 +1,16 @@
-"""Names of types and designs for people."""
+"""How each bearing type is shown to people."""
 
-from wizard.basics.resources import knowledge_toml
+from wizard.model.bearing import TRAITS
 
 
 def type_name(bearing_type: str) -> str:
-    return knowledge_toml("types.toml")[bearing_type]["name"]
+    return TRAITS[bearing_type].name
 
 
 def type_summary(bearing_type: str) -> str:
-    return knowledge_toml("types.toml")[bearing_type]["about"]
+    return TRAITS[bearing_type].about
 
 
 def type_sketch(bearing_type: str) -> str:
     """A half section as text art: ▒ is a ring, █ a rolling element, and the last line the shaft's axis."""
-    return knowledge_toml("sketches.toml")[bearing_type]
+    return TRAITS[bearing_type].sketch

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from textual.widgets import Input
 
 from wizard.basics.resources import knowledge_toml
+from wizard.model.bearing import TYPES
 from wizard.model.type_names import type_name, type_summary
 from wizard.tui.pages.bearing import SKETCH_KEY, sketch
 from wizard.tui.pages.text import MUTED, grid, lines
@@ -50,7 +51,7 @@ def glossary() -> Finder:
         Entry(term, entry.get("also", ""), detail=lines((term, "bold"), (entry["means"], "")))
         for term, entry in knowledge_toml("glossary.toml").items()
     ]
-    for name in knowledge_toml("sketches.toml"):
+    for name in TYPES:
         about = lines((type_name(name), "bold"), (type_summary(name), ""), (SKETCH_KEY, MUTED))
         entries.append(Entry(type_name(name), "bearing type", detail=grid([(sketch(name), about)], 25)))
     return Finder("Glossary", "A word or a symbol", sorted(entries, key=lambda entry: entry.label.casefold()))

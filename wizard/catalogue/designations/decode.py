@@ -13,7 +13,7 @@ from wizard.catalogue.designations.special_bores import SpecialBore, find_specia
 from wizard.catalogue.designations.suffixes import Row, Suffix, read_suffixes, settings
 from wizard.catalogue.designations.wording import Wording, separate, tidy
 from wizard.mechanics.rolling.ratings import FACTORS
-from wizard.model.bearing import DESIGNS
+from wizard.model.bearing import PAIRS
 
 MAX_LENGTH = 60
 _MAX_WITH_WORDING = 200
@@ -39,8 +39,7 @@ class Decoded(NamedTuple):
 
     @property
     def type(self) -> str:
-        pair = f"{self.basic.type}_pair"
-        return pair if "pair" in self.sets and pair in DESIGNS else self.basic.type
+        return PAIRS.get(self.basic.type, self.basic.type) if "pair" in self.sets else self.basic.type
 
     @property
     def design(self) -> str:

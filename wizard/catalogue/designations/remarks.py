@@ -6,7 +6,7 @@ from wizard.catalogue.designations.basic import systems
 from wizard.catalogue.designations.decode import Decoded, try_decode
 from wizard.catalogue.designations.wording import stated_sizes, type_words
 from wizard.catalogue.generic.variants import named_angle
-from wizard.model.bearing import Bearing
+from wizard.model.bearing import Bearing, family
 from wizard.model.type_names import type_name
 
 _WIDTH_ROUNDING = 0.3  # mm: a stock list writes 16 for 16.25
@@ -81,8 +81,8 @@ def _against_the_words(wanted: Decoded, bearing: Bearing) -> list[str]:
     caveats = [
         f"The text says {word.lower()}, but {wanted.basic.written} is rated as the ISO number's type: "
         f"{type_name(bearing.type).lower()}."
-        for word, start in type_words(wanted.asides).items()
-        if not bearing.type.startswith(start)
+        for word, named in type_words(wanted.asides).items()
+        if family(bearing.type) != named
     ]
     if (sizes := stated_sizes(wanted.asides)) and min(
         abs(size - bearing.B) for size in sizes

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from wizard.basics.resources import knowledge_csv
 from wizard.catalogue.designations.basic import Part, systems
+from wizard.model.bearing import family
 
 _LONGEST = 8  # characters in one suffix
 _CYRILLIC = str.maketrans("АВЕКМНРСТХ", "ABEKMHPCTX")  # a Russian keyboard's C3 is not ours
@@ -42,12 +43,12 @@ def settings(row: Row, word: str = "") -> dict[str, str]:
 
 @cache
 def _rules(kinds: str, first: bool) -> list[tuple[re.Pattern[str], Row]]:
-    names = kinds.split() + ["single_angular"] * ("angular_contact_ball" in kinds.split())
+    names = {*kinds.split(), family(kinds.split()[0])}
     return [
         (re.compile(row["pattern"]), row)
         for row in knowledge_csv("designations/suffixes.csv")
         if first or not row["pattern"].startswith("^")
-        if not row["types"] or any(name.startswith(tuple(row["types"].split())) for name in names)
+        if not row["types"] or names.intersection(row["types"].split())
     ]
 
 
@@ -90,7 +91,7 @@ def _is_point(text: str, at: int) -> bool:
 def _is_telling(word: str, row: Row, kinds: str) -> bool:
     """Whether the mark is unlikely to be there by chance, as the EE of STEEL is."""
     if row["group"] == "bore":
-        return kinds.startswith(tuple(systems()["often_tapered"]))
+        return family(kinds.split()[0]) in systems()["often_tapered"]
     rare = len(word) > 2 or not word.isalpha() or word in systems()["telling_marks"]
     return rare and row["group"] in _CHANGE_THE_PART
 

@@ -72,10 +72,13 @@ def stated_sizes(asides: tuple[Part, ...]) -> tuple[float, ...]:
 
 
 def type_words(asides: tuple[Part, ...]) -> dict[str, str]:
-    """Each word that names a type, and how that type's name starts."""
-    starts = knowledge_toml(_WORDING)["type_words"]
+    """Each word that names a type, and that type's family."""
+    families = knowledge_toml(_WORDING)["type_words"]
     return {
-        part.text: start for part in asides for word, start in starts.items() if part.text.startswith(word)
+        part.text: family
+        for part in asides
+        for word, family in families.items()
+        if part.text.startswith(word)
     }
 
 

@@ -12,11 +12,11 @@ from numpy.typing import NDArray
 
 from wizard.basics.resources import knowledge_csv, knowledge_toml
 from wizard.catalogue.generic.parameters import NAMES, Parameters, values_for
-from wizard.catalogue.generic.series import Construction, construction, nearest_series, series_of, single_type
+from wizard.catalogue.generic.series import Construction, construction, nearest_series, series_of
 from wizard.mechanics.arrays import Array
 from wizard.mechanics.rolling import reference_speed as thermal
 from wizard.mechanics.rolling.ratings import FACTORS, Geometry, load_ratings
-from wizard.model.bearing import is_ball, is_thrust
+from wizard.model.bearing import is_ball, is_thrust, single_type
 from wizard.model.bearing_table import BearingTable
 
 _STEEL_DENSITY = 7.85e-6  # kg/mm³

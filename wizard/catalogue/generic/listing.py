@@ -11,7 +11,7 @@ from wizard.basics.resources import knowledge_toml
 from wizard.catalogue.designations.basic import size_name
 from wizard.catalogue.generic.plans import ODD_BORES, Size, made_in, series_rows
 from wizard.mechanics.rolling.ratings import FACTORS
-from wizard.model.bearing import SEALS
+from wizard.model.bearing import DESIGNS, PAIRS, SEALS
 from wizard.model.bearing_table import BearingTable
 
 _SMALL_BORE_CODES = {10: "00", 12: "01", 15: "02", 17: "03"}
@@ -77,7 +77,6 @@ def _variants(row: dict[str, str]) -> Iterator[_Execution]:
         by_series = suffixes["contact_seal_by_series"] if seal == "contact_seal" else {}
         yield _Execution(seal, by_series.get(series, suffixes["seal"][seal]), *kind, seal)
     yield _Execution("tapered_bore", suffixes["tapered_bore_by_series"].get(series, " K"), *kind)
-    for pair, single in factors["pairs"]["single"].items():
-        if single == row["type"]:
-            for design, suffix in suffixes["pair"].items():
-                yield _Execution("pairs", suffix, pair, design, bearings=2)
+    if pair := PAIRS.get(row["type"]):
+        for design in DESIGNS[pair]:
+            yield _Execution("pairs", suffixes["pair"][design], pair, design, bearings=2)

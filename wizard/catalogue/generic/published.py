@@ -6,8 +6,8 @@ import numpy as np
 
 from wizard.basics.resources import knowledge_csv, knowledge_toml
 from wizard.catalogue.generic.estimate import significant
-from wizard.catalogue.generic.series import single_type
 from wizard.mechanics.rolling.ratings import FACTORS, set_rating_factor
+from wizard.model.bearing import single_type
 from wizard.model.bearing_table import BearingTable
 
 _SPEED_COLUMN = {"open": "oil", "shield": "grease", "low_friction_seal": "grease", "contact_seal": "contact"}

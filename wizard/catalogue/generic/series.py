@@ -8,10 +8,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from wizard.basics.resources import knowledge_csv, knowledge_toml
+from wizard.basics.resources import knowledge_csv
 from wizard.catalogue.generic.plans import plan_sizes, series_rows
 from wizard.mechanics.arrays import Array
-from wizard.mechanics.rolling.ratings import FACTORS
 
 # Within an ISO series, section height and width grow about as this power of the bore.
 _GROWTH = 0.7
@@ -68,11 +67,6 @@ class Series:
         beyond = _GROWTH * (x - np.clip(x, bores[0], bores[-1]))
         section, width = np.log(self.plan["D"] - self.plan["d"]), np.log(self.plan["B"])
         return np.interp(x, bores, section) + beyond, np.interp(x, bores, width) + beyond
-
-
-def single_type(bearing_type: str) -> str:
-    """The type itself, or for a pair the type of its two bearings."""
-    return str(knowledge_toml(FACTORS)["pairs"]["single"].get(bearing_type, bearing_type))
 
 
 @cache

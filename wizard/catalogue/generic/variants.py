@@ -8,9 +8,8 @@ from wizard.basics.resources import knowledge_toml
 from wizard.catalogue.designations.basic import systems
 from wizard.catalogue.designations.decode import Decoded, try_decode, without
 from wizard.catalogue.generic.estimate import complete
-from wizard.catalogue.generic.series import single_type
 from wizard.mechanics.rolling.ratings import FACTORS, set_rating_factor
-from wizard.model.bearing import Bearing, is_ball
+from wizard.model.bearing import Bearing, is_ball, single_type
 from wizard.model.bearing_table import BearingTable
 from wizard.model.type_names import type_name
 

@@ -12,6 +12,7 @@ from wizard.basics.errors import InputError, quoted
 from wizard.catalogue.importing.given import FIGURES, Columns
 from wizard.catalogue.importing.identity import WORD_FIELDS, Identity, identify
 from wizard.mechanics.rolling.ratings import e_from_k_factor, rating_from_c90
+from wizard.model.bearing import is_ball
 from wizard.tables.columns import Column
 from wizard.tables.reading import Table
 from wizard.tables.rows import Row, name_lines
@@ -76,7 +77,7 @@ def _convert_c90(draft: ReadCells) -> None:
     if "C" in table.read:
         table.revise("C90", field="", unit="", note=f"{table.read['C'].title} gives C")
         return
-    ball = np.array(["ball" in name for name in draft.values["type"].tolist()], dtype=bool)
+    ball = np.array([is_ball(name) for name in draft.values["type"].tolist()], dtype=bool)
     factor = np.where(ball, rating_from_c90(1, ball=True), rating_from_c90(1))
     draft.values["C"] = table.values["C90"] * factor
     factors = " or ".join(f"{each:.4g}" for each in np.unique(factor[draft.sound]))

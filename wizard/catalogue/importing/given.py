@@ -10,8 +10,7 @@ from numpy.typing import NDArray
 from wizard.catalogue.designations.basic import size_name
 from wizard.catalogue.generic.builtin import builtin_catalogue
 from wizard.catalogue.generic.estimate import completed_columns
-from wizard.catalogue.generic.series import single_type
-from wizard.model.bearing import Variant
+from wizard.model.bearing import Variant, single_type
 from wizard.model.bearing_table import BearingTable
 
 WORDS = ("designation", "basic_designation", "type", "series", "design", "seal", "clearance")

@@ -11,10 +11,9 @@ from wizard.basics.resources import knowledge_toml
 from wizard.catalogue.designations.decode import MAX_LENGTH, Decoded, try_decode
 from wizard.catalogue.designations.ordering import has_radial_clearance
 from wizard.catalogue.designations.suffixes import read_suffixes
-from wizard.catalogue.generic.series import single_type
 from wizard.catalogue.importing.columns import require_unspoilt
 from wizard.mechanics.rolling.ratings import FACTORS
-from wizard.model.bearing import DESIGNS, SEALS, TYPES
+from wizard.model.bearing import DESIGNS, SEALS, TYPES, goes_by, single_type
 from wizard.model.type_names import type_name
 from wizard.tables.headers import squeezed
 
@@ -91,7 +90,7 @@ def identify(
         if kind:
             raise InputError(f"{quoted(kind)} is not a bearing type.{did_you_mean(kind, TYPES)}")
         raise InputError("the designation does not show the bearing's type. Add a column 'type'.")
-    bearing_type = decoded.type if decoded and decoded.type.startswith(stated) else stated
+    bearing_type = decoded.type if decoded and (not stated or goes_by(decoded.type, stated)) else stated
     closure = _closure(decoded, seal)
     if decoded and closure != decoded.seal and not decoded.unknown:
         # The closure goes into the designation, or the open bearing would be ordered.
@@ -125,7 +124,7 @@ def identify(
 
 
 def _is_of_type(decoded: Decoded, stated: str) -> bool:
-    return decoded.type.startswith(stated) or single_type(stated) == decoded.type
+    return goes_by(decoded.type, stated) or single_type(stated) == decoded.type
 
 
 def _is_a_stock_number(decoded: Decoded, stated: str, d: float) -> bool:

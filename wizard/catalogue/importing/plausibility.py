@@ -14,7 +14,8 @@ from wizard.catalogue.generic.estimate import LOAD_FACTORS, completed_columns
 from wizard.catalogue.importing.cells import ReadCells
 from wizard.catalogue.importing.columns import ROLLING_TABLE
 from wizard.catalogue.importing.given import FIGURES, FLAGS, WORDS, bare_table, builtin_twins
-from wizard.mechanics.arrays import Array
+from wizard.mechanics.arrays import Array, Flags
+from wizard.model.bearing import PAIRS, SINGLES
 from wizard.model.bearing_table import BearingTable
 from wizard.tables.units import scale_of
 
@@ -68,7 +69,7 @@ def _settle_angles(cells: ReadCells) -> None:
     no_factors = np.isnan([v[name] for name in LOAD_FACTORS]).all(axis=0)
     named = np.where(np.isnan(named) & no_factors, v["usual_angle"], named)
     v["contact_angle"] = np.where(np.isnan(given), named, given)
-    angular = np.isin(v["type"], ("angular_contact_ball", "angular_contact_ball_pair"))
+    angular = _of_single_type(cells, "angular_contact_ball")
     cells.warn(
         angular & no_factors & np.isnan(v["contact_angle"]),
         "the contact angle is not given, so it is estimated. Add a column 'contact angle'.",
@@ -134,7 +135,7 @@ def _check_sizes(cells: ReadCells) -> None:
             f"the designation means a bore of {v['bore'][row]:g} mm, but the row gives {d[row]:g} mm."
         ),
     )
-    pair = np.char.endswith(v["type"].astype(str), "_pair")
+    pair = np.isin(v["type"], list(SINGLES))
     cells.refuse(
         pair & (0.6 * usual["B"] > B),
         lambda row: f"{B[row]:g} mm is one bearing's width. Give a pair's width and ratings for the set.",
@@ -244,8 +245,7 @@ def _check_rows(cells: ReadCells, name: str, expected: Array) -> None:
     if name == "C" and cells.columns[name].field == "C":
         # 90^0.3 is 3.857, so a C90 lies near a quarter of the generic rating.
         cells.warn(
-            (ratio < _limits()["c90"]["under"])
-            & np.char.startswith(cells.values["type"].astype(str), "tapered"),
+            (ratio < _limits()["c90"]["under"]) & _of_single_type(cells, "tapered_roller"),
             f"{title} is about a quarter of the usual rating. If it is Timken's C90, for 90 million "
             f"revolutions, have it converted with {cells.columns[name].correction('C90')}.",
         )
@@ -287,3 +287,7 @@ def _repeats(cells: ReadCells) -> list[int]:
     cells.warn(np.isin(np.arange(len(cells.rows)), repeats), text)
     cells.warn(differing, "a minor figure differs from the earlier row's. The earlier one is used.")
     return repeats
+
+
+def _of_single_type(cells: ReadCells, single: str) -> Flags:
+    return np.isin(cells.values["type"], (single, PAIRS[single]))

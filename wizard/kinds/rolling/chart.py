@@ -2,8 +2,9 @@
 
 from functools import cache
 
+from wizard.basics.errors import InputError
 from wizard.basics.resources import knowledge_csv
-from wizard.model.bearing import Variant
+from wizard.model.bearing import DESIGNS, Variant
 
 ChartKey = tuple[str, str]  # type, design
 
@@ -15,8 +16,11 @@ def chart() -> dict[ChartKey, dict[str, str]]:
 
 def chart_key(variant: Variant) -> ChartKey:
     """A bearing whose design is not stated is taken to have its type's usual one."""
-    key = (variant.type, variant.design)
-    return key if key in chart() else next(key for key in chart() if key[0] == variant.type)
+    designs = DESIGNS.get(variant.type, ("standard",))
+    key = variant.type, variant.design if variant.design in designs else designs[0]
+    if key not in chart():
+        raise InputError(f"knowledge/type_chart.csv has no row for {key[0]} of design {key[1]}.")
+    return key
 
 
 def chart_index(variant: Variant) -> int:

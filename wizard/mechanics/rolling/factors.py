@@ -48,6 +48,9 @@ class KindTable:
         for code in np.bincount(present).nonzero()[0]:
             yield words[code], (present == code).nonzero()[0]
 
+    def row(self, variant: Variant) -> dict[str, str]:
+        return knowledge_csv(self._file)[self._row(variant)]
+
     def rows(self, b: BearingTable) -> Rows:
         return b.lookup(self._row).astype(np.intp, copy=False)
 

@@ -9,7 +9,7 @@ import numpy as np
 from wizard.mechanics.arrays import Array, Flags, Names, Switch, Values, filled
 from wizard.mechanics.rolling.factors import KindTable, by_name, constants, per_table
 from wizard.mechanics.rolling.friction_variables import SERIES, TYPES, LoadVariables
-from wizard.model.bearing import Variant
+from wizard.model.bearing import Variant, single_type
 from wizard.model.bearing_table import BearingTable
 
 WATTS = pi / 30_000  # per N·mm and r/min
@@ -223,7 +223,7 @@ def _oil_supply(g: _Geometry, lubrication: Names, oil_level: Values) -> tuple[Ar
 
 
 def _single_row_angular(variant: Variant) -> bool:
-    return variant.type in ("angular_contact_ball", "angular_contact_ball_pair")
+    return single_type(variant.type) == "angular_contact_ball"
 
 
 def shaft_seal_moment(b: BearingTable) -> Array:

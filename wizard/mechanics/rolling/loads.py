@@ -7,6 +7,7 @@ import numpy as np
 
 from wizard.mechanics.arrays import Array, Rows, Values, filled, ratio
 from wizard.mechanics.rolling.factors import KindTable, constants, each, per_table
+from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable
 
 _LARGEST_STEP = 0.04  # an NJ's; a larger one means that a maker's e and Y disagree, and Y is kept
@@ -84,6 +85,11 @@ def equivalent_load(b: BearingTable, Fr: Values, Fa: Values, clearance_row: Valu
     smoothing = np.where(np.isnan(e), 1, np.clip(ratio((1 / e + Y1) * Fa, over), 1 - _LARGEST_STEP, 1))
     X, Y = np.where(below, 1.0, smoothing * X), np.where(below, Y1, smoothing * Y)
     return EquivalentLoad(X * Fr + Y * Fa, X, Y, e, relative)
+
+
+def depends_on_clearance(variant: Variant) -> bool:
+    """Whether the bearing's X and Y are read from the deep groove table, which has a row for each class."""
+    return _METHODS.row(variant)["method"] == "deep_groove"
 
 
 def static_load(b: BearingTable, Fr: Values, Fa: Values) -> StaticLoad:

@@ -11,7 +11,7 @@ from wizard.mechanics.rolling.factors import KindTable, constants, each, per_tab
 from wizard.mechanics.rolling.friction import WATTS, FrictionModel, extra_moments
 from wizard.mechanics.rolling.loads import equivalent_load, static_load
 from wizard.mechanics.rolling.viscosity import Oil, viscosity_at
-from wizard.model.bearing import Variant, is_thrust
+from wizard.model.bearing import SINGLES, Variant, is_thrust
 from wizard.model.bearing_table import BearingTable
 
 # Trial points that bracket the first equilibrium, as shares of the way from ambient to the hottest.
@@ -134,7 +134,7 @@ def _is_spherical_thrust(variant: Variant) -> bool:
 
 
 def _is_pair(variant: Variant) -> bool:
-    return variant.type.endswith("_pair")
+    return variant.type in SINGLES
 
 
 def _reference_rise() -> float:

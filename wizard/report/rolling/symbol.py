@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 
-from wizard.model.bearing import is_ball, is_thrust
+from wizard.catalogue.generic.series import construction
+from wizard.model.bearing import SINGLES, family, is_ball, is_thrust
 from wizard.model.results.rolling import BearingRecord
 from wizard.report.svg import ACCENT, Canvas, Point
 
 _RING = "#c9d9ea"
-_TWO_ROWS = ("pair", "double_row", "double_direction", "self_aligning_ball", "spherical_roller")
 _NO_INNER_RING = ("machined_no_inner_ring", "drawn_cup")
 _SLOPE = 0.22
 # A shape's corners: along the shaft from 0 to 1, and from the bore (0) to the outside (1).
@@ -16,9 +16,9 @@ _Shape = list[Point]
 
 
 def row_count(bearing: BearingRecord) -> int:
-    if bearing.type == "spherical_roller_thrust":
-        return 1
-    return 2 if bearing.type.endswith(_TWO_ROWS) or bearing.design in _TWO_ROWS else 1
+    if bearing.type in SINGLES or bearing.design == "double_direction":
+        return 2
+    return int(construction(bearing.type, bearing.design).rows)
 
 
 def draw_section(canvas: Canvas, bearing: BearingRecord, bore_left: Point, outside_right: Point) -> None:
@@ -52,11 +52,10 @@ def _box(start: float, end: float, low: float, high: float, rise: Point = (0, 0)
 
 def _slopes(bearing: BearingRecord) -> Iterator[float]:
     """How each row's raceways rise towards the right. A roller's large end is the further from the axis."""
-    if bearing.type == "spherical_roller" or (
-        bearing.type.startswith("tapered") and bearing.design == "face_to_face"
-    ):
+    tapered = family(bearing.type) == "tapered"
+    if family(bearing.type) == "spherical" or (tapered and bearing.design == "face_to_face"):
         yield from (_SLOPE, -_SLOPE)
-    elif bearing.type.startswith("tapered"):
+    elif tapered:
         yield from (-_SLOPE, _SLOPE) if bearing.design == "back_to_back" else [-_SLOPE] * row_count(bearing)
     else:
         yield from [0] * row_count(bearing)

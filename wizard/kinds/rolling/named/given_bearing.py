@@ -12,9 +12,8 @@ from wizard.catalogue.designations.basic import systems
 from wizard.catalogue.designations.decode import try_decode
 from wizard.catalogue.generic.builtin import builtin_catalogue
 from wizard.catalogue.generic.estimate import complete
-from wizard.catalogue.generic.series import single_type
 from wizard.mechanics.rolling.ratings import FACTORS, e_from_k_factor, rating_from_c90
-from wizard.model.bearing import DESIGNS, Bearing, is_ball
+from wizard.model.bearing import DESIGNS, PAIRS, Bearing, is_ball, single_type
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.rolling import Case, GivenBearing
 from wizard.model.type_names import type_name
@@ -84,7 +83,7 @@ def designation_of(given: GivenBearing) -> str:
         added = suffixes["seal"][given.seal]
         if given.seal == "contact_seal":
             added = suffixes["contact_seal_by_series"].get(own.basic.series, added)
-    if given.design in DESIGNS.get(f"{own.type}_pair", ()):
+    if given.design in DESIGNS.get(PAIRS.get(own.type, ""), ()):
         added += suffixes["pair"][given.design]
     return own.text + added if added else name
 

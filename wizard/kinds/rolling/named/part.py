@@ -8,7 +8,6 @@ from wizard.basics.fields import Remark
 from wizard.basics.resources import knowledge_toml
 from wizard.catalogue.designations.decode import try_decode
 from wizard.catalogue.designations.marks import marks_in
-from wizard.catalogue.generic.series import single_type
 from wizard.catalogue.lookup import Found, clearance_class, find_bearing, tolerance_class
 from wizard.catalogue.store import active_catalogue
 from wizard.kinds.rolling.given_facts import says_more_than_a_name
@@ -17,7 +16,7 @@ from wizard.kinds.rolling.named.assumed_lubricant import with_assumed_lubricant
 from wizard.kinds.rolling.named.given_bearing import described_bearing, designation_of, with_given_figures
 from wizard.kinds.rolling.named.given_remarks import remarks_on_given
 from wizard.kinds.rolling.rating.row_marks import MARKED_FACTS
-from wizard.model.bearing import Bearing
+from wizard.model.bearing import Bearing, single_type
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.labels import answer_text
 from wizard.model.cases.rolling import Case, Draft, GivenBearing

@@ -9,10 +9,10 @@ from wizard.kinds.rolling.rating.seats import row_clearances
 from wizard.kinds.rolling.specify import duty
 from wizard.kinds.rolling.specify.modified_life import write_modified_life
 from wizard.kinds.rolling.specify.sheet import ISO_281, BearingSheet
+from wizard.mechanics.rolling.loads import depends_on_clearance
 from wizard.reasoning.sheet import f4
 
 _LOAD_FACTOR = 'Machine design textbook, ch. 5 "Bearings and linear guides", table 5.7'
-_DEEP_GROOVE = ("deep_groove_ball", "deep_groove_ball_double_row", "insert_ball")
 _BASES = {
     "lower": ("the lower of a1·L10h and Lnmh", "a1·min(1, a_ISO)"),
     "basic": ("a1·L10h", "a1"),
@@ -38,7 +38,8 @@ def write_life(sheet: BearingSheet, assessment: Assessment) -> None:
 
 
 def _write_clearance_row(sheet: BearingSheet, assessment: Assessment) -> None:
-    if sheet.bearing.type not in _DEEP_GROOVE or not any(sheet.at(s.Fa) for s in assessment.loads.steps):
+    thrust = any(sheet.at(s.Fa) for s in assessment.loads.steps)
+    if not (thrust and depends_on_clearance(sheet.bearing.variant)):
         return
     rows = {name: sheet.at(column) for name, column in row_clearances(assessment.seats).items()}
     names, operating = list(rows), sheet["operating_clearance"]
