@@ -24,7 +24,7 @@ def _fields(rule: Rule) -> dict[str, Any]:
         "id": rule.id,
         "topic": rule.topic,
         "stage": rule.stage,
-        "conditions": [str(condition) for condition in rule.when],
+        "conditions": [str(condition) for condition in rule.stated or rule.when],
         "applies_to": [str(condition) for condition in rule.applies_to],
         "conclusion": rule.conclusion,
         "priority": rule.priority,

@@ -1,28 +1,31 @@
 """Load the built-in rule files, and a company's own over them."""
 
 import os
+import re
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from wizard.basics.errors import InputError, did_you_mean, quoted
-from wizard.basics.files import read_toml
+from wizard.basics.files import MAX_TOML_BYTES, read_text, read_toml
 from wizard.basics.folders import visible_files
 from wizard.basics.precomputed import precomputed
 from wizard.basics.resources import built_in_toml, data_folder, user_folder
 from wizard.inference.capacity import require_capacity
+from wizard.inference.decision_tables import parse_table, rules_of, unbounded_rows
 from wizard.inference.fingerprint import fingerprint
-from wizard.inference.rules import STAGES, Fact, Rule, RuleBase, Stage
-from wizard.inference.syntax import parse_rule, require_keys
+from wizard.inference.rules import STAGES, Fact, Rule, RuleBase, Stage, Table
+from wizard.inference.syntax import parse_rule, require_keys, within
 from wizard.inference.vocabulary import as_overlays_name_them, chart_facts, declare_facts, supplied_facts
 from wizard.model.cases.kinds import ROLLING, kinds
 
 RULES_FORMAT = 1
 OVERLAY_PRIORITY = 1000  # above every built-in rule but those that say what a named part is
+_NAMED_BY = {"rule": "id", "table": "title"}
 
 
 def overlay_files() -> list[Path]:
@@ -56,14 +59,6 @@ def _stamp(file: Path) -> tuple[int, int]:
     return (file.stat().st_mtime_ns, file.stat().st_size) if file.exists() else (0, 0)
 
 
-@contextmanager
-def _within(place: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from None
-
-
 @lru_cache(maxsize=32)
 def _load(kind: str, overlays: tuple[tuple[Path, tuple[int, int]], ...]) -> RuleBase:
     if overlays:
@@ -82,23 +77,31 @@ def _read(kind: str, overlays: list[Path]) -> RuleBase:
     files = {name: built_in_toml(path) for name, path in built_in.items()}
     files |= {str(path): read_toml(path) for path in overlays}
     for name, content in files.items():
-        with _within(name):
+        with within(name):
             _check_layout(content)
+        if _NAMED_BY.keys() <= content.keys():
+            # The earlier rule wins a tie, and TOML does not keep how rules and tables are interleaved.
+            text = read_text(built_in.get(name, Path(name)), MAX_TOML_BYTES)
+            content["order"] = re.findall(r"\n[ \t]*\[\[ *(rule|table) *\]\]", text)
     made_from = fingerprint(files[str(path)] for path in overlays)
     files = {name: c for name, c in files.items() if name in built_in or c.get("kind", ROLLING) == kind}
     facts = supplied_facts(kind)
     for name, content in files.items():
-        with _within(name):
+        with within(name):
             declare_facts(content.get("facts", {}), facts, kind, "" if name in built_in else name)
     rules: dict[str, Rule] = {}
+    tables: list[Table] = []
     for name, content in files.items():
-        with _within(name):
+        with within(name):
             named = facts if name in built_in else as_overlays_name_them(facts)
-            _add_rules(name, content, named, rules, overlay=name not in built_in)
+            tables += _add_rules(name, content, named, rules, overlay=name not in built_in)
+    rules |= {name: replace(rules[name], stated=()) for name in unbounded_rows(tables, rules)}
     stages = {name: _stage(name, [rule for rule in rules.values() if rule.stage == name]) for name in STAGES}
     for stage in stages.values():
         require_capacity(stage)
-    return RuleBase(kind, facts, rules, stages, made_from, tuple(path.name for path in overlays))
+    return RuleBase(
+        kind, facts, rules, stages, made_from, tuple(path.name for path in overlays), tuple(tables)
+    )
 
 
 def _kind_of_folder(name: str) -> str:
@@ -106,34 +109,58 @@ def _kind_of_folder(name: str) -> str:
 
 
 def _check_layout(content: dict[str, Any]) -> None:
-    require_keys(content, ("format", "kind", "topic", "disable", "facts", "rule"), "the file")
+    require_keys(content, ("format", "kind", "topic", "disable", "facts", "rule", "table"), "the file")
     if content.get("format") != RULES_FORMAT:
         raise InputError(f"it must start with format = {RULES_FORMAT}, the rule format of this release.")
     if content.get("kind", ROLLING) not in kinds():
         raise InputError(f"kind must be one of {', '.join(kinds())}.")
-    if not isinstance(content.get("rule", []), list):
-        raise InputError("head each rule with [[rule]], in double brackets.")
+    for heading in _NAMED_BY:
+        if not isinstance(content.get(heading, []), list):
+            raise InputError(f"head each {heading} with [[{heading}]], in double brackets.")
     if not isinstance(content.get("facts", {}), dict) or not isinstance(content.get("disable", []), list):
         raise InputError("facts must be a table, and disable a list of rule ids.")
 
 
 def _add_rules(
     file: str, content: dict[str, Any], facts: Mapping[str, Fact], rules: dict[str, Rule], *, overlay: bool
-) -> None:
+) -> list[Table]:
+    """Lay one file over the rules in force, and return its tables."""
     for disabled in content.get("disable", []):
         if str(disabled) not in rules:
             raise InputError(f"disable: no rule {quoted(disabled)}.{did_you_mean(str(disabled), rules)}")
         del rules[disabled]
-    for number, table in enumerate(content.get("rule", []), 1):
-        label = quoted(table["id"]) if isinstance(table, dict) and "id" in table else number
-        with _within(f"rule {label}"):
-            rule = parse_rule(table, file, content.get("topic", "General"), facts, chart_facts())
-            earlier = rules.get(rule.id)
-            if earlier and (not overlay or earlier.file == file):
-                raise InputError(f"the id is already used in {earlier.file}.")
-        if overlay and "priority" not in table:
-            rule = replace(rule, priority=earlier.priority if earlier else OVERLAY_PRIORITY)
-        rules[rule.id] = rule
+    tables, topic = [], content.get("topic", "General")
+    for heading, label, entry in _entries(content):
+        with within(f"{heading} {label}"):
+            if heading == "table":
+                tables.append(parse_table(entry, file, topic, facts))
+                made = rules_of(tables[-1])
+            else:
+                made = [parse_rule(entry, file, topic, facts, chart_facts())]
+            for rule in made:
+                earlier = rules.get(rule.id)
+                if earlier and (not overlay or earlier.file == file):
+                    raise InputError(f"the id '{rule.id}' is already used in {earlier.file}.")
+                if overlay and "priority" not in entry:
+                    rule = replace(rule, priority=earlier.priority if earlier else OVERLAY_PRIORITY)
+                rules[rule.id] = rule
+    for table in (table for table in tables if table.continued_by):
+        if table.continued_by not in rules or rules[table.continued_by].priority <= table.rows[-1].priority:
+            raise InputError(f"table {quoted(table.title)}: continued_by must name a rule that outranks it.")
+    return tables
+
+
+def _entries(content: dict[str, Any]) -> Iterator[tuple[str, str | int, Any]]:
+    """Each rule and table in the file's order, with its id, title or number for a message."""
+    waiting = {heading: enumerate(content.get(heading, []), 1) for heading in _NAMED_BY}
+    for heading, count in (
+        *((heading, 1) for heading in content.get("order", ())),
+        ("rule", None),
+        ("table", None),
+    ):
+        for number, entry in islice(waiting[heading], count):
+            name = entry.get(_NAMED_BY[heading]) if isinstance(entry, dict) else None
+            yield heading, number if name is None else quoted(name), entry
 
 
 def _stage(name: str, rules: list[Rule]) -> Stage:

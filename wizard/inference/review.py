@@ -7,6 +7,7 @@ from itertools import combinations
 from wizard.basics.fields import Quantity
 from wizard.basics.resources import knowledge_csv
 from wizard.inference.rules import Between, Condition, Known, OneOf, Rule, RuleBase, Value, spell
+from wizard.inference.table_faults import table_faults
 from wizard.model.cases.kinds import readers
 
 
@@ -31,7 +32,8 @@ def review(rules: RuleBase, kinds: Sequence[Mapping[str, Value]]) -> list[Findin
         rule: {number for number, world in enumerate(worlds) if _may_fire(rule, world)}
         for rule in rules.rules.values()
     }
-    return [*_unreachable(fires_for, worlds), *_shadowed(rules), *_ties(rules, fires_for)]
+    in_tables = [Finding(row.id, row.file, kind, text) for row, kind, text in table_faults(rules)]
+    return [*in_tables, *_unreachable(fires_for, worlds), *_shadowed(rules), *_ties(rules, fires_for)]
 
 
 def _may_hold(condition: Condition, world: Possible) -> bool:

@@ -57,6 +57,15 @@ class Between:
     low_included: bool = True
     high_included: bool = True
 
+    @property
+    def start(self) -> tuple[float, bool]:
+        """A cut just before a number (False) or just after it (True), so that ends compare as tuples."""
+        return self.low, not self.low_included
+
+    @property
+    def end(self) -> tuple[float, bool]:
+        return self.high, self.high_included
+
     def holds(self, value: Value | None) -> bool:
         if not isinstance(value, float):
             return False
@@ -107,6 +116,9 @@ class Rule:
     priority: int = 0
     applies_to: tuple[Condition, ...] = ()  # picks rows of the type chart
     caveat: str = ""  # the note's words for the verdict
+    stated: tuple[
+        Condition, ...
+    ] = ()  # of a ladder's row: `when`, with the upper bound that the next row sets
 
     def holds(self, facts: Mapping[str, Value]) -> bool:
         for condition in self.when:  # noqa: SIM110 - a generator would double a consultation's time
@@ -122,6 +134,16 @@ class Rule:
         if self.points:
             parts.append(f"{-self.points:+g} points")
         return ", ".join(parts)
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """A decision table as it is written. `decision_tables` makes its rows into the rules in force."""
+
+    title: str
+    rows: tuple[Rule, ...]
+    ladder: bool
+    continued_by: str  # the id of the rule that takes over past a ladder's last row
 
 
 @dataclass(frozen=True, eq=False)
@@ -169,6 +191,7 @@ class RuleBase:
     stages: Mapping[str, Stage]
     fingerprint: str
     overlays: tuple[str, ...]  # the names of the user's files
+    tables: tuple[Table, ...] = ()
 
 
 def spell(value: Value | None) -> str:

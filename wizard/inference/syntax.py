@@ -2,11 +2,13 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
 from wizard.basics.errors import InputError, did_you_mean, quoted
+from wizard.inference.quantities import read_quantity
 from wizard.inference.rules import LEVELS, STAGES, Between, Condition, Fact, Known, OneOf, Rule, Value
 
 MAX_PRIORITY = 65_534
@@ -21,6 +23,15 @@ _RULE_KEYS = (
 @cache
 def _shared(kind: type, *fields: Any) -> Any:
     return kind(*fields)
+
+
+@contextmanager
+def within(place: str) -> Iterator[None]:
+    """Put the place before the message of any fault found inside."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
 
 
 def require_keys(table: Any, valid: tuple[str, ...], what: str) -> None:
@@ -122,6 +133,9 @@ def _number(value: Any, name: str) -> float:
 
 def _value(fact: Fact, value: Any) -> Any:
     if fact.kind == "number":
+        if isinstance(value, str):
+            with within(f"{fact.name} needs a number"):
+                value = read_quantity(value, fact.unit)
         return _number(value, fact.name)
     if fact.kind == "flag" and not isinstance(value, bool):
         raise InputError(f"{fact.name} is true or false, not {quoted(value)}.")
@@ -147,7 +161,7 @@ def _condition(fact: Fact, test: Any) -> Condition:
 
 def _between(fact: Fact, test: dict[str, Any]) -> Between:
     require_keys(test, _BOUNDS, f"the condition on {fact.name}")
-    bounds = {key: _number(value, fact.name) for key, value in test.items()}
+    bounds = {key: _value(fact, value) for key, value in test.items()}
     if not bounds or {"over", "from"} <= bounds.keys() or {"under", "up_to"} <= bounds.keys():
         raise InputError(f"{fact.name} needs at most one lower and one upper bound.")
     low = bounds.get("over", bounds.get("from", -math.inf))
@@ -156,3 +170,10 @@ def _between(fact: Fact, test: dict[str, Any]) -> Between:
     if low > high or (low == high and not between.holds(low)):
         raise InputError(f"no value of {fact.name} meets the condition, so it can never fire.")
     return between
+
+
+def from_here_up(band: Between) -> tuple[Condition, ...]:
+    """The band without its upper bound, which leaves no condition if it has no lower one."""
+    if band.low == -math.inf:
+        return ()
+    return (_shared(Between, band.fact, band.low, math.inf, band.low_included, True),)
