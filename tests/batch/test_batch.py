@@ -13,7 +13,7 @@ import wizard
 from wizard.basics.files import read_toml
 from wizard.batch import running
 from wizard.batch.outcome import FIGURES, outcome_of
-from wizard.batch.positions import Position, read_positions
+from wizard.batch.positions import Position, positions_of, read_plant_list
 from wizard.catalogue.store import active_catalogue
 from wizard.model.files.examples import list_examples
 
@@ -133,17 +133,19 @@ def test_everyday_headers_are_the_users_own(run):
         "Cost": "12",
     }
     name = table(f"Fr,speed,{','.join(own)}\n2000,100,{','.join(own.values())}")
-    assert [column.header for column in read_positions(Path(name)).read.understood.ignored] == list(own)
+    assert [column.header for column in read_plant_list(Path(name)).understood.ignored] == list(own)
 
 
 def test_units_and_marks_are_read_as_written(run):
     name = table("Plant 2\n\nFr;Fa;speed;temperature;maintenance\nkN;;rpm;°F;\n1,250;0,5 kN;1.450;212;none\n")
-    assert next(read_positions(Path(name)).positions()).answers == pytest.approx(
+    assert next(positions_of(read_plant_list(Path(name)))).answers == pytest.approx(
         {"radial_load": 1250, "axial_load": 500, "speed": 1450, "temperature": 100, "maintenance": "none"}
     )
     run("batch", name, "-o", "out.csv")
     assert "," in rows(separator=";")[1]["result_s0"]
-    assert list(read_positions(Path("out.csv")).positions()) == list(read_positions(Path(name)).positions())
+    assert list(positions_of(read_plant_list(Path("out.csv")))) == list(
+        positions_of(read_plant_list(Path(name)))
+    )
 
 
 def test_a_workbooks_percentages_are_percentages(run):
@@ -157,7 +159,7 @@ def test_a_workbooks_percentages_are_percentages(run):
     book.active["C2"].number_format = book.active["D2"].number_format = "0%"
     book.active["C3"].number_format = '0" %"'
     book.save("list.xlsx")
-    first, second = (position.answers for position in read_positions(Path("list.xlsx")).positions())
+    first, second = (position.answers for position in positions_of(read_plant_list(Path("list.xlsx"))))
     assert (first["reliability"], first["contamination_factor"], second["reliability"]) == (99, 0.5, 95)
 
 

@@ -14,7 +14,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import wizard
-from wizard.batch.positions import read_positions
+from wizard.batch.positions import positions_of, read_plant_list
 from wizard.catalogue.importing.rolling import preview_table
 from wizard.catalogue.linear.importing import preview_linear
 from wizard.model.files.duty_file import duty_file_of
@@ -74,7 +74,7 @@ LAYOUTS = [
 
 
 def from_list(path, corrections):
-    rows = list(read_positions(path, corrections).positions())
+    rows = list(positions_of(read_plant_list(path, corrections)))
     if faults := [row.fault for row in rows if row.fault]:
         raise wizard.InputError(faults[0])
     return [[row.answers["radial_load"], row.answers["axial_load"]] for row in rows]

@@ -7,9 +7,9 @@ import zipfile
 import openpyxl
 import pytest
 
-from wizard import tables
 from wizard.basics import units
 from wizard.basics.errors import InputError
+from wizard.tables import reading
 from wizard.tables.corrections import Corrections
 from wizard.tables.schema import Field, Schema
 
@@ -24,7 +24,7 @@ SCHEMA = Schema(
 
 
 def read_table(path):
-    return tables.read(path, SCHEMA)
+    return reading.read_table(path, SCHEMA)
 
 
 @pytest.mark.parametrize("separator", ",;\t|")
@@ -115,8 +115,8 @@ def test_thousands_are_judged_by_column(write, rows, sizes, speeds):
 def test_a_mark_that_nothing_settles_is_not_guessed(write, text, key, as_decimal):
     path = write(text)
     assert f"may be {1000 * as_decimal:g} or {as_decimal}" in read_table(path).faults[0][0].cause
-    assert tables.read(path, SCHEMA, Corrections(decimal=",")).values[key][0] == as_decimal
-    assert tables.read(path, SCHEMA, Corrections(decimal=".")).values[key][0] == 1000 * as_decimal
+    assert reading.read_table(path, SCHEMA, Corrections(decimal=",")).values[key][0] == as_decimal
+    assert reading.read_table(path, SCHEMA, Corrections(decimal=".")).values[key][0] == 1000 * as_decimal
 
 
 @pytest.mark.parametrize(

@@ -2,12 +2,12 @@
 
 import pytest
 
-from wizard import tables
 from wizard.batch.headers import PLANT_LIST
 from wizard.catalogue.importing.columns import ROLLING_TABLE
 from wizard.catalogue.importing.rolling import preview_table
 from wizard.catalogue.linear.importing import preview_linear
 from wizard.model.files.duty_file import DUTY_TABLE
+from wizard.tables.reading import read_table
 
 STARTS = {
     PLANT_LIST: ("Surroundings,Moisture", "clean,dry"),
@@ -26,7 +26,7 @@ def read(write):
             f'{STARTS[schema][0]},"{lower}"',
             f"{STARTS[schema][1]},{cell}",
         ]
-        return tables.read(write("\n".join(rows)), schema)
+        return read_table(write("\n".join(rows)), schema)
 
     return read
 
@@ -153,7 +153,7 @@ def test_a_plants_own_columns_are_carried_through(read, header, cell):
     ],
 )
 def test_a_load_is_not_read_in_a_doubtful_unit(write, text, cause):
-    assert cause in " ".join(tables.read(write(text), PLANT_LIST).problems)
+    assert cause in " ".join(read_table(write(text), PLANT_LIST).problems)
 
 
 @pytest.mark.parametrize(

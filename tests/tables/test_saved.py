@@ -5,15 +5,15 @@ import json
 import openpyxl
 import pytest
 
-from wizard import tables
 from wizard.basics.errors import InputError
 from wizard.batch.headers import PLANT_LIST
 from wizard.catalogue.importing.rolling import preview_table
 from wizard.catalogue.linear.importing import preview_linear
+from wizard.tables.reading import read_table
 
 
 def loads(path):
-    table = tables.read(path, PLANT_LIST)
+    table = read_table(path, PLANT_LIST)
     assert (table.problems, table.faults) == ([], {})
     return table.values["radial_load"].tolist()
 
@@ -40,22 +40,22 @@ def test_a_unit_in_the_number_format_counts(formatted, value, number_format):
 
 
 def test_a_load_shown_as_a_percentage_is_not_in_newtons(formatted):
-    assert "'80%' is a percentage" in tables.read(formatted(0.8, "0%"), PLANT_LIST).faults[0][0].cause
+    assert "'80%' is a percentage" in read_table(formatted(0.8, "0%"), PLANT_LIST).faults[0][0].cause
 
 
 def test_two_speeds_are_no_fraction(write):
-    table = tables.read(write("Fr (kN),Speed,Bore (in)\n2.8,1480/2960,3/4"), PLANT_LIST)
+    table = read_table(write("Fr (kN),Speed,Bore (in)\n2.8,1480/2960,3/4"), PLANT_LIST)
     assert table.faults == {0: [("speed", "'1480/2960' gives two figures. Give each a row of its own.")]}
     assert table.values["bore"].tolist() == [19.05]
 
 
 def test_a_life_short_enough_to_be_years_is_questioned(write):
-    (warning,) = tables.read(write("Fr (kN),Speed,Life\n2.8,1480,5"), PLANT_LIST).cautions
+    (warning,) = read_table(write("Fr (kN),Speed,Life\n2.8,1480,5"), PLANT_LIST).cautions
     assert "If it is in years" in warning
 
 
 def test_hidden_rows_are_named(formatted):
-    (warning,) = tables.read(formatted(2125, "0"), PLANT_LIST).warnings
+    (warning,) = read_table(formatted(2125, "0"), PLANT_LIST).warnings
     assert warning.startswith("Line 3: hidden")
 
 
@@ -85,7 +85,7 @@ def test_loads_small_enough_to_be_kilonewtons_warn_in_each_row(run, write, tmp_p
 
 @pytest.mark.parametrize("second", ["Fa (kN),Fr (kN),Speed", "Fr (N),Fa (N),Speed", "N,N,rpm"])
 def test_a_second_table_is_not_read_by_the_first_header(write, second):
-    (problem,) = tables.read(
+    (problem,) = read_table(
         write(f"Fr (kN),Fa (kN),Speed\n4,1,980\n\n{second}\n2,38,980"), PLANT_LIST
     ).problems
     assert "a second table, with other columns or units, starts on line 4" in problem
@@ -93,7 +93,7 @@ def test_a_second_table_is_not_read_by_the_first_header(write, second):
 
 def test_headers_down_the_first_column_are_named(write):
     with pytest.raises(InputError, match="Transpose the table"):
-        tables.read(write("Step,1,2\nFr (kN),4,8\nSpeed (rpm),1450,980"), PLANT_LIST)
+        read_table(write("Step,1,2\nFr (kN),4,8\nSpeed (rpm),1450,980"), PLANT_LIST)
 
 
 @pytest.mark.parametrize(
@@ -110,7 +110,7 @@ def test_a_column_that_only_looks_as_if_it_matters_stops_nothing(write, header, 
 
 @pytest.mark.parametrize("header", ["Belt pull", "Riemenzug", "Frequency (Hz)", "Expected running hours"])
 def test_but_not_where_it_may_be_all_that_is_given(write, header):
-    (problem,) = tables.read(write(f"Bearing,Fr (kN),{header}\n6309,2.8,50"), PLANT_LIST).problems
+    (problem,) = read_table(write(f"Bearing,Fr (kN),{header}\n6309,2.8,50"), PLANT_LIST).problems
     assert "looks like" in problem
 
 

@@ -1,4 +1,4 @@
-"""Read text as people save it, and write files atomically."""
+"""Read text as people save it, and write or remove files without losing any."""
 
 import codecs
 import contextlib
@@ -90,6 +90,22 @@ def read_toml(path: Path) -> dict[str, Any]:
     return parse_toml(read_text(path, MAX_TOML_BYTES), str(path))
 
 
+def file_stamp(path: Path) -> tuple[int, ...]:
+    """A key for a cache, which changes when the file does. Empty if there is none: reading it says why."""
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return ()
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino, status.st_dev
+
+
+def remove_file(path: Path, *, missing_ok: bool = False) -> None:
+    try:
+        path.unlink(missing_ok=missing_ok)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be removed: {error.strerror}.") from None
+
+
 def write_atomically(path: Path, content: str | bytes) -> None:
     """Write beside the target and rename, so that a failure leaves the old file whole."""
     data = content.encode("utf-8") if isinstance(content, str) else content
@@ -98,9 +114,7 @@ def write_atomically(path: Path, content: str | bytes) -> None:
     try:
         try:
             _replace(target, data)
-        except (
-            FileNotFoundError
-        ):  # another writer took ours for abandoned, in the instant that it was unlocked
+        except FileNotFoundError:  # another writer took ours for abandoned, in its unlocked instant
             _replace(target, data)
     except OSError as error:
         cause = error.strerror if target.parent.is_dir() else "its folder does not exist"

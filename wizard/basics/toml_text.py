@@ -35,10 +35,7 @@ _CAUSES = (
     (r"^(//|;|%|--)", "a comment starts with #"),
     (r"^[\w -]+:[^=]*$", "write = between the key and its value, in place of the colon"),
     (r"^[^=]+=\s*(#.*)?$", 'the key has no value. Give one, or write "?" if it is not known'),
-    (
-        r'=\s*"[^"]*\\',
-        BACKSLASH_IN_PATH,
-    ),
+    (r'=\s*"[^"]*\\', BACKSLASH_IN_PATH),
     (
         r"""=\s*("[^"]*[\d¼-¾⅐-⅞] ?""|\d[\d ./-]*["”″])""",
         'the inch mark (") is taken for a quote. Write the unit as in, like "1 1/4 in"',

@@ -6,24 +6,26 @@ import os
 import signal
 import threading
 from collections import deque
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from itertools import islice
 from typing import NamedTuple
 
 from wizard.batch.outcome import Outcome, outcome_of
-from wizard.batch.positions import Position, PositionList
+from wizard.batch.positions import Position, positions_of
 from wizard.catalogue.store import active_catalogue
 from wizard.inference.loading import rule_base
 from wizard.tables.corrections import TableFile
+from wizard.tables.reading import Table
 
 _CHUNK = 10
 _WORTH_PROCESSES = 100  # rows; a shorter list is done before they have started
 _MOST_JOBS = 3  # by default: each holds its own catalogue and rules
+_Handler = Callable[[int, object], None] | signal.Handlers
 
 
-class Sources(NamedTuple):
+class CatalogueFiles(NamedTuple):
     """Where each process finds the catalogue."""
 
     files: tuple[TableFile, ...] = ()
@@ -31,14 +33,14 @@ class Sources(NamedTuple):
 
 
 def outcomes(
-    positions: PositionList, sources: Sources, jobs: int | None = None
+    table: Table, sources: CatalogueFiles, jobs: int | None = None
 ) -> Generator[Outcome, None, None]:
     # A bad catalogue or rule file is the whole run's fault, and not each row's.
     active_catalogue(sources.files, only=sources.only)
     rule_base()
     if jobs is None:
-        jobs = min(_cores(), _MOST_JOBS) if len(positions.rows) >= _WORTH_PROCESSES else 1
-    unread = positions.positions()
+        jobs = min(_cores(), _MOST_JOBS) if len(table.rows) >= _WORTH_PROCESSES else 1
+    unread = positions_of(table)
     chunks = iter(lambda: list(islice(unread, _CHUNK)), [])
     if jobs > 1:
         yield from _in_processes(chunks, sources, jobs)
@@ -50,7 +52,7 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _in_processes(chunks: Iterator[list[Position]], sources: Sources, jobs: int) -> Iterator[Outcome]:
+def _in_processes(chunks: Iterator[list[Position]], sources: CatalogueFiles, jobs: int) -> Iterator[Outcome]:
     """If a process is lost, the chunks in hand are done here, and the rest are left in `chunks`."""
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
     in_hand: deque[list[Position]] = deque(islice(chunks, 3 * jobs))
@@ -75,54 +77,42 @@ def _in_processes(chunks: Iterator[list[Position]], sources: Sources, jobs: int)
 
 
 @contextlib.contextmanager
-def _signals_deferred() -> Iterator[None]:
-    """Ctrl-C and SIGTERM wait for the block's end: within a pool's call they could leave its lock held."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    arrived: list[int] = []
-    before = {
-        number: signal.signal(number, lambda sent, _: arrived.append(sent))
-        for number in (signal.SIGINT, signal.SIGTERM)
-    }
+def _handling(handler: _Handler, *numbers: int) -> Iterator[None]:
+    """Give these signals to the handler within the block. Only the main thread can, or needs to."""
+    is_main = threading.current_thread() is threading.main_thread()
+    before = {number: signal.signal(number, handler) for number in numbers if is_main}
     try:
         yield
     finally:
-        for number, handler in before.items():
-            signal.signal(number, handler)
+        for number, earlier in before.items():
+            signal.signal(number, earlier)
+
+
+@contextlib.contextmanager
+def _signals_deferred() -> Iterator[None]:
+    """Ctrl-C and SIGTERM wait for the block's end: within a pool's call they could leave its lock held."""
+    arrived: list[int] = []
+    try:
+        with _handling(lambda sent, _: arrived.append(sent), signal.SIGINT, signal.SIGTERM):
+            yield
+    finally:
         if arrived:
             signal.raise_signal(arrived[0])
 
 
-@contextlib.contextmanager
-def _deaf_to_interrupts() -> Iterator[None]:
-    """A process started meanwhile inherits this, so Ctrl-C cannot catch it importing."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    before = signal.signal(signal.SIGINT, signal.SIG_IGN)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, before)
+def _deaf_to_interrupts() -> contextlib.AbstractContextManager[None]:
+    """Ignore Ctrl-C. A process started meanwhile inherits this, so it cannot be caught importing."""
+    return _handling(signal.SIG_IGN, signal.SIGINT)
 
 
-@contextlib.contextmanager
-def terminated_as_interrupted() -> Iterator[None]:
+def terminated_as_interrupted() -> contextlib.AbstractContextManager[None]:
     """SIGTERM, as from a scheduler or `timeout`, stops the run as Ctrl-C does."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
 
     def interrupt(number: int, frame: object) -> None:
         signal.signal(signal.SIGTERM, signal.SIG_IGN)  # a second one must not cut the saving short
         raise KeyboardInterrupt
 
-    before = signal.signal(signal.SIGTERM, interrupt)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, before)
+    return _handling(interrupt, signal.SIGTERM)
 
 
 def _start_worker() -> None:
@@ -136,6 +126,6 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _work(chunk: list[Position], sources: Sources) -> list[Outcome]:
+def _work(chunk: list[Position], sources: CatalogueFiles) -> list[Outcome]:
     catalogue = active_catalogue(sources.files, only=sources.only)
     return [outcome_of(position, catalogue) for position in chunk]

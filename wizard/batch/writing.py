@@ -15,8 +15,8 @@ from wizard.basics.errors import InputError
 from wizard.basics.files import write_atomically
 from wizard.basics.numerals import normalise
 from wizard.batch.outcome import FIELDS, Outcome
-from wizard.batch.positions import PositionList
 from wizard.reasoning.sheet import rounded_up
+from wizard.tables.reading import Table
 from wizard.tables.rows import Percent, cell_text
 
 _NUMBER = re.compile(r"[+-]?[\d.,]*")
@@ -40,8 +40,8 @@ def require_writable(output: Path, inputs: Sequence[Path]) -> None:
             raise InputError(f"{output}: cannot be written: {error.strerror}. Is it open?") from None
 
 
-def write_outcomes(output: Path, positions: PositionList, outcomes: Sequence[Outcome]) -> None:
-    write_atomically(output, _WRITERS[output.suffix.lower()](positions, outcomes))
+def write_outcomes(output: Path, table: Table, outcomes: Sequence[Outcome]) -> None:
+    write_atomically(output, _WRITERS[output.suffix.lower()](table, outcomes))
 
 
 def partial_path(output: Path) -> Path:
@@ -50,20 +50,20 @@ def partial_path(output: Path) -> Path:
     return next(path for path in names if not path.exists())
 
 
-def _own_headers(positions: PositionList) -> list[str]:
+def _own_headers(table: Table) -> list[str]:
     """One for each cell of the widest row, so that a row with too many loses none."""
-    headers = positions.table.headers
-    return headers + [""] * (max(len(row.cells) for row in positions.rows) - len(headers))
+    headers = [column.header for column in table.columns]
+    return headers + [""] * (max(len(row.cells) for row in table.rows) - len(headers))
 
 
-def _grid(positions: PositionList, outcomes: Sequence[Outcome]) -> Iterator[list[Any]]:
-    headers = _own_headers(positions)
+def _grid(table: Table, outcomes: Sequence[Outcome]) -> Iterator[list[Any]]:
+    headers = _own_headers(table)
     taken = {header.lower() for header in headers}
     choices = ([f"result{n if n > 1 else ''}_{name}" for name in FIELDS] for n in count(1))
     yield headers + next(ours for ours in choices if taken.isdisjoint(map(str.lower, ours)))
-    if units := positions.table.rows[: -len(positions.rows)]:
-        yield list(units[0].cells)
-    for row, outcome in zip(positions.rows, outcomes, strict=False):
+    if any(units := [column.below for column in table.columns]):
+        yield units
+    for row, outcome in zip(table.rows, outcomes, strict=False):
         yield [*map(row.cell, range(len(headers))), *(_shown(name, outcome[name]) for name in FIELDS)]
 
 
@@ -77,14 +77,14 @@ def _shown(name: str, value: Any) -> Any:
     return "" if value is None else value
 
 
-def _csv(positions: PositionList, outcomes: Sequence[Outcome]) -> bytes:
+def _csv(table: Table, outcomes: Sequence[Outcome]) -> bytes:
     """With the list's own separator and decimal mark, so that it opens in the same spreadsheet."""
-    separator = positions.table.separator or ","
-    marks = {column.decimal_mark for column in positions.quantities.values()}
+    separator = table.sheet.separator or ","
+    marks = {column.decimal_mark for column in table.columns if column.field in table.values}
     mark = "," if separator != "," and ("," in marks or (separator == ";" and "." not in marks)) else "."
     data = io.BytesIO()
     writer = csv.writer(codecs.getwriter("utf-8-sig")(data, "replace"), delimiter=separator)
-    for row in _grid(positions, outcomes):
+    for row in _grid(table, outcomes):
         writer.writerow(_inert(c) if isinstance(c, str) else cell_text(c).replace(".", mark) for c in row)
     return data.getvalue()
 
@@ -96,7 +96,7 @@ def _inert(text: str) -> str:
     )
 
 
-def _xlsx(positions: PositionList, outcomes: Sequence[Outcome]) -> bytes:
+def _xlsx(table: Table, outcomes: Sequence[Outcome]) -> bytes:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font
@@ -116,11 +116,12 @@ def _xlsx(positions: PositionList, outcomes: Sequence[Outcome]) -> bytes:
             made.data_type = "s"  # and so never a formula
         return made
 
-    grid = _grid(positions, outcomes)
+    grid = _grid(table, outcomes)
     headers = next(grid)
     for number, header in enumerate(headers, 1):
         sheet.column_dimensions[get_column_letter(number)].width = min(max(len(header) + 3, 12), 40)
-    sheet.auto_filter.ref = f"A1:{get_column_letter(len(headers))}{len(positions.table.rows) + 1}"
+    header_rows = 2 if any(column.below for column in table.columns) else 1
+    sheet.auto_filter.ref = f"A1:{get_column_letter(len(headers))}{len(table.rows) + header_rows}"
     titles = [cell(header) for header in headers]
     for title in filter(None, titles):
         title.font = Font(bold=True)
@@ -132,15 +133,15 @@ def _xlsx(positions: PositionList, outcomes: Sequence[Outcome]) -> bytes:
     return data.getvalue()
 
 
-def _jsonl(positions: PositionList, outcomes: Sequence[Outcome]) -> bytes:
+def _jsonl(table: Table, outcomes: Sequence[Outcome]) -> bytes:
     names: list[str] = []
-    for number, header in enumerate(_own_headers(positions), 1):
+    for number, header in enumerate(_own_headers(table), 1):
         name = header
         while not name or name in names:
             name = f"{name} #{number}".strip()
         names.append(name)
     data = io.BytesIO()
-    for row, outcome in zip(positions.rows, outcomes, strict=False):
+    for row, outcome in zip(table.rows, outcomes, strict=False):
         given = {name: cell_text(row.cell(at)) for at, name in enumerate(names)}
         data.write(
             json.dumps({"line": row.line, **outcome, "input": given}, allow_nan=False).encode() + b"\n"

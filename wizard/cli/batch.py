@@ -14,7 +14,7 @@ from wizard.tables.corrections import IGNORE
 
 if TYPE_CHECKING:
     from wizard.batch.outcome import Outcome
-    from wizard.batch.positions import PositionList
+    from wizard.tables.reading import Table
 
 EXIT_NOT_MET = 1
 _PROBLEMS_SHOWN = 20
@@ -46,20 +46,20 @@ def batch(
 ) -> int:
     """Select a bearing for each row of a CSV or xlsx TABLE, or audit the one in its `designation` column."""
     from wizard.batch.headers import PLANT_LIST
-    from wizard.batch.positions import read_positions
-    from wizard.batch.running import Sources, outcomes, terminated_as_interrupted
+    from wizard.batch.positions import read_plant_list
+    from wizard.batch.running import CatalogueFiles, outcomes, terminated_as_interrupted
     from wizard.batch.writing import partial_path, require_writable, write_outcomes
 
     require_writable(output, [table, *given.files])
     kept = tuple(f"{table.name}:{header}={IGNORE}" for header in keep)
     given = given._replace(columns=(*given.columns, *kept))
     listed, *files = corrected_files(given, (table, PLANT_LIST), sheet=sheet)
-    positions = read_positions(*listed)
+    positions = read_plant_list(*listed)
     done: list[Outcome] = []
     total = len(positions.rows)
     with terminated_as_interrupted():
         try:
-            with closing(outcomes(positions, Sources(tuple(files), given.only), jobs)) as work:
+            with closing(outcomes(positions, CatalogueFiles(tuple(files), given.only), jobs)) as work:
                 for outcome in work:
                     done.append(outcome)
                     if sys.stderr.isatty() and (len(done) % 10 == 0 or len(done) == total):
@@ -71,7 +71,7 @@ def batch(
                 told = f"\nStopped. The first {len(done)} of {total} positions are in {partial}."
                 click.echo(told, err=True, nl=False)
             raise
-    tables = [positions.read.understood, *understood_of(files)]
+    tables = [positions.understood, *understood_of(files)]
     summary = _summary(positions, done, output)
     if as_json:
         print_json(summary | {"tables": [each.record() for each in tables]})
@@ -81,10 +81,10 @@ def batch(
     return EXIT_NOT_MET if summary["problems"] else 0
 
 
-def _summary(positions: "PositionList", done: list["Outcome"], output: Path) -> dict[str, Any]:
+def _summary(positions: "Table", done: list["Outcome"], output: Path) -> dict[str, Any]:
     from wizard.batch.outcome import MET, STATUSES
 
-    understood = positions.read.understood
+    understood = positions.understood
     return {
         "output": str(output),
         "sheet": understood.sheet or None,

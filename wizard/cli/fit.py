@@ -4,7 +4,7 @@ import re
 
 import click
 
-from wizard.basics.errors import InputError, quoted
+from wizard.basics.errors import InputError, quoted, within
 from wizard.basics.numerals import normalise
 from wizard.basics.units import LENGTH, MAX_QUANTITY_LENGTH, parse_quantity
 from wizard.cli.output import json_option, print_json
@@ -50,9 +50,7 @@ def _read(text: str) -> tuple[float, str]:
     match = len(text) <= MAX_QUANTITY_LENGTH and _DIAMETER_AND_CLASS.fullmatch(normalise(text))
     if not match or _ANOTHER_CLASS.search(match[1]):
         raise InputError(f"{quoted(text)}: give a diameter and one class, like 40 k5 or 80 H7.")
-    try:
+    with within("diameter"):
         diameter = parse_quantity(match[1], LENGTH)
-    except InputError as error:
-        raise InputError(f"diameter: {error}") from None
     # Js7 is an older spelling of JS7.
     return diameter, match[2].replace(" ", "").replace("Js", "JS")

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 from click.core import ParameterSource
 
-from wizard.basics.errors import InputError, quoted
+from wizard.basics.errors import InputError, quoted, shortened
 from wizard.cli.output import json_option, print_json, print_table
 
 if TYPE_CHECKING:
@@ -124,7 +124,7 @@ def _list(course: "Course", lessons: list["Lesson"], as_json: bool) -> None:
 
 
 def _shown(text: str) -> str:
-    return quoted(text, 300)[1:-1]
+    return shortened(text, 300)
 
 
 def _check(lessons: list["Lesson"], unread: list[str], seeds: int, as_json: bool) -> None:

@@ -6,7 +6,7 @@ import numpy as np
 
 from wizard.basics import units
 from wizard.tables.columns import Column
-from wizard.tables.headers import Part, matches, unit_in
+from wizard.tables.headers import HeaderCell, matches, unit_in
 from wizard.tables.rows import cell_text, name_lines
 from wizard.tables.schema import Schema
 from wizard.tables.units import scale_of
@@ -39,11 +39,12 @@ def _heads_another(text: str, column: Column, schema: Schema) -> bool:
     field = schema.by_key[column.field]
     if not field.dimension or text[:1].isdigit():
         return False
-    named = [match.name.key for match in matches((Part(text),), schema)]
+    named = [match.name.key for match in matches((HeaderCell(text),), schema)]
     if unit := unit_in(text, field):
         if scale_of(unit, field.dimension) != scale_of(column.unit, field.dimension):
             return True
-        named *= unit != text  # N alone is no speed
+        if unit == text:  # N alone is no speed
+            return False
     return bool(named) and field.key not in named
 
 
@@ -69,7 +70,7 @@ def doubt_figures(table: "Table", schema: Schema) -> None:
                 + remedy
             )
     for key, is_bare in table.unitless.items():
-        if schema.by_key[key].kind == "life" and (table.values[key][is_bare] < _SHORT).any():
+        if schema.by_key[key].look == "life" and (table.values[key][is_bare] < _SHORT).any():
             table.cautions.append(
                 f"{table.read[key].title} has no unit and is read in hours. If it is in years, say so."
             )

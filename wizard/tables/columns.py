@@ -189,7 +189,8 @@ def _corrected(column: Column, heading: Heading, choice: str, schema: Schema) ->
     # A unit that is not understood must not give way to an assumed one.
     strange = re.search(r"[(\[]([^()\[\]]+)[)\]]$", normalise(column.header))
     stated = stated or column.below or (strange[1] if strange and is_unit(strange[1]) else "")
-    unit, note = (unit or stated) * field.has_units, "as you asked" * bool(unit)
+    note = "as you asked" if unit else ""
+    unit = (unit or stated) if field.has_units else ""
     return replace(column, field=field.key, unit=unit, note=note, chosen=True, vague=False)
 
 
@@ -236,12 +237,8 @@ def _one_column_each(
         match, suits = found[column.index], schema.by_key[column.field].suits
         if column.chosen or match is None:
             return (False,)
-        return (
-            True,
-            bool(suits and not suits(first_cells(layout, column.index))),
-            not match.fits,
-            match.name[:3],
-        )
+        unsuited = bool(suits and not suits(first_cells(layout, column.index)))
+        return True, unsuited, not match.fits, match.name[:3]
 
     problems = []
     for field in schema.fields:

@@ -23,20 +23,20 @@ def doubts(columns: list[Column], layout: Layout, schema: Schema) -> tuple[list[
         if column.field or column.note or is_the_users_own(column, heading, schema):
             continue
         cells, ignore = first_cells(layout, column.index), column.correction(IGNORE)
-        kind = looks_of(column, heading, cells, schema) or _unheaded(column, columns, cells, schema)
+        look = looks_of(column, heading, cells, schema) or _unheaded(column, columns, cells, schema)
         meant = _misspelt(column, cells, schema, read)
-        if meant and (meant.kind or not schema.makers):
+        if meant and (meant.look or not schema.makers):
             problems.append(
                 f"unknown column {column.title}. Did you mean '{meant.key}'? "
                 f"Use {column.correction(meant.key)}, or {ignore} if it is your own."
             )
-        elif kind:
-            about = wordings()["looks"][kind]
+        elif look:
+            about = wordings()["looks"][look]
             looks = f"{column.title} looks like {about['name']}, but is not read"
-            if _is_spare(column, kind, wanting, schema):
+            if _is_spare(column, look, wanting, schema):
                 warnings.append(f"{looks}: it is not needed.")
             else:
-                advice = _advice(column, [field for field in wanting if field.kind == kind])
+                advice = _advice(column, [field for field in wanting if field.look == look])
                 (warnings if about.get("optional") else problems).append(f"{looks}. {advice}")
         elif not schema.makers and (within := _named_within(plain(column.whole_header), cells, schema, read)):
             problems.append(
@@ -50,18 +50,18 @@ def _lacks_a_column(field: Field, read: dict[str, Column], layout: Layout) -> bo
     """A column of designations that do not decode may be the wrong one."""
     if (column := read.get(field.key)) is None:
         return not _stands_in(field, read)
-    if column.chosen or field.kind != DESIGNATION or field.suits is None:
+    if column.chosen or field.look != DESIGNATION or field.suits is None:
         return False
     return not field.suits(first_cells(layout, column.index))
 
 
-def _is_spare(column: Column, kind: str, wanting: list[Field], schema: Schema) -> bool:
+def _is_spare(column: Column, look: str, wanting: list[Field], schema: Schema) -> bool:
     """Whether leaving it unread can change no result."""
-    lacking = [field in wanting for field in schema.fields if field.kind == kind]
-    spare = wordings()["looks"][kind].get("spare")
+    lacking = [field in wanting for field in schema.fields if field.look == look]
+    spare = wordings()["looks"][look].get("spare")
     if spare and re.search(spare, plain(column.whole_header)) and lacking[:1] == [False]:
         return True
-    if kind == "time":
+    if look == "time":
         return not all(lacking)
     return schema.makers and (not any(lacking) or (_is_unused(column) and not lacking[0]))
 
@@ -81,7 +81,7 @@ def _advice(column: Column, wanting: list[Field]) -> str:
     likely = [field for field in wanting if not is_unlike(column.whole_header, field)]
     if not likely or _is_unused(column):
         return f"If it does not count, leave it out with {ignore}."
-    if likely[0].kind == DESIGNATION:
+    if likely[0].look == DESIGNATION:
         reading = f"If it names the bearing, read it with {column.correction(likely[0].key)}"
     else:
         labels = {field.key: field.label[0].lower() + field.label[1:] for field in likely}
@@ -96,7 +96,7 @@ def _unheaded(column: Column, columns: list[Column], cells: Sequence[str], schem
     """Figures under no header may belong to the header on their left, once merged across both."""
     left = schema.by_key.get(columns[column.index - 1].field) if column.index else None
     shares = not column.header and left is not None and left.has_units and are_figures(cells)
-    return left.kind if left and shares else ""
+    return left.look if left and shares else ""
 
 
 def _suits(field: Field, cells: Sequence[str]) -> bool:

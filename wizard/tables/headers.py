@@ -20,13 +20,11 @@ _RAISED = re.compile(r"(?<=[^\W\d]{4})[¹²³⁴](?!⁾)")  # a footnote's mark 
 _BRACKETS = str.maketrans("【〔〈】〕〉", "[[[]]]")
 
 
-class Part(NamedTuple):
-    """One cell of a header's stack."""
+class HeaderCell(NamedTuple):
+    """One part of a column's header, which may be a stack of several."""
 
     text: str
-    implied: bool = (
-        False  # it stands further left, and may have been merged across before it was saved as CSV
-    )
+    implied: bool = False  # it stands further left, and may have been merged across before saving as CSV
 
 
 class Name(NamedTuple):
@@ -68,9 +66,7 @@ def says_nothing(text: str) -> bool:
 
 
 class _Index(NamedTuple):
-    spelt: dict[
-        str, list[tuple[Name, str]]
-    ]  # a header in lower case -> its names, and its case if that matters
+    spelt: dict[str, list[tuple[Name, str]]]  # a header in lower case -> its names, and any case that matters
     worded: dict[frozenset[str], list[Name]]
     vocabulary: dict[str, frozenset[str]]  # field -> the words of its names
 
@@ -80,17 +76,13 @@ def _index(schema: Schema) -> _Index:
     index = _Index({}, {}, {})
     for field in schema.fields:
         # A key with a full stop is read only as it is written.
-        listed = [
-            *field.symbols,
-            *field.names,
-            *field.vague,
-            *field.with_unit,
-            *[field.key] * ("." not in field.key),
-        ]
+        keys = () if "." in field.key else (field.key,)
+        listed = (*field.symbols, *field.names, *field.vague, *field.with_unit, *keys)
         for rank, text in enumerate(dict.fromkeys(listed)):
             is_symbol = text in field.symbols
             name = Name(text in field.vague, False, rank, field.key, is_symbol, text in field.with_unit)
-            index.spelt.setdefault(squeezed(text).casefold(), []).append((name, squeezed(text) * is_symbol))
+            spelling = squeezed(text)
+            index.spelt.setdefault(spelling.casefold(), []).append((name, spelling if is_symbol else ""))
             if not is_symbol:
                 index.worded.setdefault(_meaning(words_of(text)), []).append(name)
         index.vocabulary[field.key] = _meaning(words_of(" ".join((*field.names, field.key))))
@@ -142,10 +134,10 @@ def splits(text: str) -> list[tuple[str, str]]:
     ]
     ends = [(text[: cut.start()], bare(text[cut.end() :])) for cut in _CUT.finditer(text)]
     ends += [(text[: cut.start()], text[cut.start() :]) for cut in re.finditer("/", text)]  # n/min
-    share = [(text[1:], "%")] * text.startswith("%")
+    share = [(text[1:], "%")] if text.startswith("%") else []
     known = [split for split in (("", bare(text)), *brackets, *ends, *share) if is_unit(split[1])]
     # A sign such as % would be lost if the whole were taken for a name.
-    whole = [(text, "")] * all(squeezed(unit) for _, unit in known)
+    whole = [(text, "")] if all(squeezed(unit) for _, unit in known) else []
     strange = [(name, "" if unit == "-" else unit) for name, unit in brackets[-1:] if not is_unit(unit)]
     return list(dict.fromkeys([*known[:3], *whole, *strange]))
 
@@ -170,7 +162,7 @@ def is_unlike(text: str, field: Field) -> bool:
 
 
 @lru_cache(maxsize=8192)
-def matches(parts: tuple[Part, ...], schema: Schema) -> list[Match]:
+def matches(parts: tuple[HeaderCell, ...], schema: Schema) -> list[Match]:
     """The likeliest first. A match whose unit does not fit is kept, so that it can be reported."""
     if not parts or len(parts[-1].text) > _LONGEST:
         return []
@@ -208,7 +200,7 @@ def _with_unit_below(match: Match, unit: str, schema: Schema) -> Match:
     return match._replace(unit=unit, fits=True, unit_from="below")
 
 
-def _by_name(parts: tuple[Part, ...], schema: Schema) -> list[Match]:
+def _by_name(parts: tuple[HeaderCell, ...], schema: Schema) -> list[Match]:
     """From the lowest part, with as many of those above it as still make a name."""
     last = len(parts) - 1
     whole = " ".join(part.text for part in parts if not part.implied)
@@ -226,7 +218,7 @@ def _by_name(parts: tuple[Part, ...], schema: Schema) -> list[Match]:
     return []
 
 
-def _joined(parts: tuple[Part, ...], used: tuple[int, ...], schema: Schema) -> Iterator[Match]:
+def _joined(parts: tuple[HeaderCell, ...], used: tuple[int, ...], schema: Schema) -> Iterator[Match]:
     for chosen in product(*(splits(parts[at].text) for at in used)):
         if not all(name for name, _ in chosen):
             continue
@@ -235,11 +227,9 @@ def _joined(parts: tuple[Part, ...], used: tuple[int, ...], schema: Schema) -> I
             field = schema.by_key[name.key]
             if unit := chosen[-1][1]:
                 is_remark = fits(unit, field) and not is_unit(unit)
-                yield Match(name, unit * (field.has_units and not is_remark), fits(unit, field), used)
-            elif (
-                not name.is_symbol and field.has_units and is_unit(text) and fits(text, field)
-            ):  # 'RPM', 'Hours'
-                yield Match(name, text, True, used)
+                yield Match(name, unit if field.has_units and not is_remark else "", fits(unit, field), used)
+            elif not name.is_symbol and field.has_units and is_unit(text) and fits(text, field):
+                yield Match(name, text, True, used)  # 'RPM', 'Hours'
             else:
                 yield _with_unit_above(Match(name, used=used), parts, [unit for _, unit in chosen], field)
         if len(used) == 1 and " " in text:  # 'Price EUR'
@@ -247,14 +237,16 @@ def _joined(parts: tuple[Part, ...], used: tuple[int, ...], schema: Schema) -> I
             yield from (Match(name, used=used) for name in priced if schema.by_key[name.key].loose)
 
 
-def _with_unit_above(match: Match, parts: tuple[Part, ...], split_off: list[str], field: Field) -> Match:
+def _with_unit_above(
+    match: Match, parts: tuple[HeaderCell, ...], split_off: list[str], field: Field
+) -> Match:
     if not field.has_units:
         return match
     for at in range(len(parts) - 2, -1, -1):
         if unit := unit_in(parts[at].text, field):
             return match._replace(unit=unit, used=tuple(sorted({at, *match.used})), unit_from="above")
     # Under 'Dimensions (mm)', C is a width and no rating.
-    headings = [part.text for part in parts[:-1] if not part.implied]
+    headings = [part.text for part in parts[:-1] if match.name.is_symbol and not part.implied]
     others = [unit for text in headings for _, unit in splits(text) if len(unit) > 1 and is_unit(unit)]
-    wrong = next(filter(None, [*split_off, *others * match.name.is_symbol]), "")
-    return match._replace(unit=wrong, fits=not wrong, unit_from="above" * bool(wrong))
+    wrong = next(filter(None, [*split_off, *others]), "")
+    return match._replace(unit=wrong, fits=not wrong, unit_from="above" if wrong else "")

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from itertools import takewhile
 from typing import NamedTuple
 
-from wizard.tables.headers import Part, matches, says_nothing
+from wizard.tables.headers import HeaderCell, matches, says_nothing
 from wizard.tables.rows import HEADER_WITHIN, Cell, Row, Sheet, cell_text, is_empty
 from wizard.tables.schema import Schema, wordings
 from wizard.tables.units import is_unit
@@ -18,7 +18,7 @@ _OF_ALL_COLUMNS = re.compile(r"(?i)\W*(?:(?:units?|einheit(?:en)?) ?:|単位|all
 
 
 class Heading(NamedTuple):
-    parts: tuple[Part, ...]  # from the top
+    parts: tuple[HeaderCell, ...]  # from the top
     unit_to_the_left: str = ""  # in the last row of the header, where this column's cell is empty
     prefix: str = ""  # that most of the table's headers share, and that `parts` are without
 
@@ -88,23 +88,23 @@ def runs_across(sheet: Sheet, schema: Schema) -> bool:
     return down > max(1, header_score(rows, schema))
 
 
-def _is_known(cell: Cell, schema: Schema) -> str:
+def _field_of(cell: Cell, schema: Schema) -> str:
     """The field that the cell would name as a header, or ""."""
     if not isinstance(cell, str) or is_empty(cell) or cell[0].isdigit():
         return ""
-    found = matches((Part(cell),), schema)
+    found = matches((HeaderCell(cell),), schema)
     return found[0].name.key if found else ""
 
 
 def _known(row: Row, schema: Schema, named: Collection[str]) -> int:
-    count = len({cell if cell in named else _is_known(cell, schema) for cell in row.cells} - {""})
+    count = len({cell if cell in named else _field_of(cell, schema) for cell in row.cells} - {""})
     return 0 if count == 1 and _has_figures(row, schema) else count
 
 
 def _has_figures(row: Row, schema: Schema) -> bool:
     return any(
         not isinstance(cell, str)
-        or (_FIGURE.match(cell) and not (is_unit(cell) or _COUNTED.match(cell) or _is_known(cell, schema)))
+        or (_FIGURE.match(cell) and not (is_unit(cell) or _COUNTED.match(cell) or _field_of(cell, schema)))
         for cell in row.cells
     )
 
@@ -140,7 +140,7 @@ def _headings(header: list[Row], sheet: Sheet) -> list[Heading]:
     headings = []
     reaching = [""] * len(grid)  # in each row, the text that may reach this column from the left
     for at in range(width):
-        parts: list[Part] = []
+        parts: list[HeaderCell] = []
         new_group = False
         for level, texts in enumerate(grid):
             if texts[at] or new_group:
@@ -148,15 +148,19 @@ def _headings(header: list[Row], sheet: Sheet) -> list[Heading]:
                 reaching[level] = "" if is_merged else texts[at]
             new_group = new_group or bool(texts[at] and (not at or texts[at] != texts[at - 1]))
             lower = [row[at] for row in grid[level + 1 :] if row[at]]
-            if texts[at] and Part(texts[at]) not in parts and (len(grid) == 1 or not says_nothing(texts[at])):
-                parts.append(Part(texts[at]))
+            if (
+                texts[at]
+                and HeaderCell(texts[at]) not in parts
+                and (len(grid) == 1 or not says_nothing(texts[at]))
+            ):
+                parts.append(HeaderCell(texts[at]))
             elif not texts[at] and reaching[level] and lower:
-                parts.append(Part(reaching[level], implied=True))
+                parts.append(HeaderCell(reaching[level], implied=True))
         while parts and parts[-1].implied:
             parts.pop()
         left = next((text for text in reversed(grid[-1][: at + 1]) if text), "")
         shares_unit = len(grid) > 1 and not grid[-1][at] and is_unit(left)
-        headings.append(Heading(tuple(parts[-_MOST_PARTS:]), left * shares_unit))
+        headings.append(Heading(tuple(parts[-_MOST_PARTS:]), left if shares_unit else ""))
     return headings
 
 
@@ -172,13 +176,11 @@ def _without_prefix(headings: list[Heading], schema: Schema) -> list[Heading]:
         return headings
     ends = [found.end() for found in re.finditer(end, sharing[0])]
     prefix = sharing[0][: max(at for at in ends if all(t.startswith(sharing[0][:at]) for t in sharing))]
-    if (
-        sum(bool(_is_known(text[len(prefix) :], schema)) - bool(_is_known(text, schema)) for text in sharing)
-        < 3
-    ):
+    gained = sum(bool(_field_of(t[len(prefix) :], schema)) - bool(_field_of(t, schema)) for t in sharing)
+    if gained < 3:
         return headings
     return [
-        Heading((Part(text[len(prefix) :]), *heading.parts[1:]), heading.unit_to_the_left, prefix)
+        Heading((HeaderCell(text[len(prefix) :]), *heading.parts[1:]), heading.unit_to_the_left, prefix)
         if text in sharing and text != prefix
         else heading
         for text, heading in zip(texts, headings, strict=True)

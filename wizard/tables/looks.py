@@ -32,17 +32,17 @@ def is_the_users_own(column: Column, heading: Heading, schema: Schema) -> bool:
 def looks_of(column: Column, heading: Heading, cells: Sequence[str], schema: Schema) -> str:
     """One of the `looks` of words.toml, or ""."""
     if cells and DESIGNATION in schema.by_key and not schema.makers:
-        for kind, about in wordings()["looks"].items():
+        for look, about in wordings()["looks"].items():
             if "in_a_list" in about and re.search(about["in_a_list"], plain(column.whole_header)):
-                return kind
+                return look
     stated = [unit for unit in _units(column, heading, cells) if is_unit(unit) and unit != "A"]  # amperes
     if are_figures(cells) or any(map(_ROUGH_FIGURE.fullmatch, cells)):
-        if kind := _quantity(column.whole_header, stated, schema):
-            return kind
+        if look := _quantity(column.whole_header, stated, schema):
+            return look
         # A heading further left may once have been merged over it.
         implied = [part.text for part in heading.parts if part.implied and not stated]
-        if implied and (kind := _quantity(implied[-1], _units_of(implied[-1]), schema)):
-            return kind
+        if implied and (look := _quantity(implied[-1], _units_of(implied[-1]), schema)):
+            return look
     has_unit = any(unit[1:] and column.whole_header.endswith((")", "]", unit)) for unit in stated)
     return DESIGNATION if not has_unit and _names_bearings(column, heading, cells, schema) else ""
 
@@ -50,22 +50,22 @@ def looks_of(column: Column, heading: Heading, cells: Sequence[str], schema: Sch
 def _quantity(header: str, stated: list[str], schema: Schema) -> str:
     text = plain(header)
     looks = {
-        kind: about
-        for kind, about in wordings()["looks"].items()
-        if "units" in about and (about.get("always") or any(field.kind == kind for field in schema.fields))
+        look: about
+        for look, about in wordings()["looks"].items()
+        if "units" in about and (about.get("always") or any(field.look == look for field in schema.fields))
         if "but" not in about or not re.search(about["but"], text)
     }
     is_mass = schema.makers or re.search(wordings()["mass"], text)  # kg and lb are units of force too
     telling = [unit for unit in stated if not (is_mass and (scale_of(unit, MASS) or unit == "t"))]
     telling = ["tf" if unit.lower() in units.FORCE.refusals else unit for unit in telling]  # any ton
-    for kind, about in looks.items():
+    for look, about in looks.items():
         if any(scale_of(unit, getattr(units, name)) for unit in telling for name in about["units"]):
-            return kind
+            return look
     if any(scale_of(unit, each) for unit in stated if unit[1:] for each in (units.LENGTH, units.MOMENT)):
         return ""
-    for kind, about in looks.items():
+    for look, about in looks.items():
         if re.search(about["words"], text) or ("symbols" in about and re.search(about["symbols"], header)):
-            return kind
+            return look
     return ""
 
 

@@ -111,7 +111,8 @@ class FigureColumn:
         elif re.match(r"[+-]? ?[.,]?\d", text):
             numeral, unit = split_number(re.sub(r" 1/(?=[A-Za-z])", " /", text))
             if scale := scale_of(unit, self._dimension) if unit else self._scale:
-                self._own_unit.update([cell] * bool(unit))
+                if unit:
+                    self._own_unit.add(cell)
                 self._read_numeral(cell, numeral, scale, None)
             else:
                 self._read_as_typed(cell, text)
@@ -153,7 +154,7 @@ class FigureColumn:
             raise InputError(f"{quoted(cell)} is too large.")
         self._values[cell] = value
 
-    def figures(self, declared: str | None, in_file: set[str], separator: str, how_to_say: str) -> Figures:
+    def figures(self, declared: str | None, in_file: set[str], separator: str) -> Figures:
         """`declared` is the user's decimal mark, and `in_file` the marks that any column proves."""
         shown = self.marks or in_file
         mark = declared or (next(iter(shown)) if len(shown) == 1 else "")
@@ -174,10 +175,10 @@ class FigureColumn:
             if is_decimal is None:
                 self._causes[cell] = (
                     f"{quoted(cell)} may be {before}{after} or {float(f'{before}.{after}'):g}, and the other "
-                    f"cells do not show which. Say which mark is decimal with {how_to_say}."
+                    "cells do not show which. Say which mark is decimal with --decimal."
                 )
                 continue
-            self._keep(cell, float(before + "." * is_decimal + after), scale)
+            self._keep(cell, float(f"{before}.{after}" if is_decimal else before + after), scale)
             if not is_decimal:
                 notes.add(f"a {_MARK_NAMES[its_mark]} marks thousands")
         return self._spread(mark, " and ".join(sorted(notes)))

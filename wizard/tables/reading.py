@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,7 +26,7 @@ from wizard.tables.rows import (
     cell_text,
     name_lines,
     too_many,
-    with_unit,
+    typed_with_unit,
 )
 from wizard.tables.schema import Schema
 from wizard.tables.sheets import read_sheet
@@ -39,6 +39,9 @@ _STATISTIC = re.compile(r"(?i)(?:m(?:in|ax)(?:imum)?|mean|average|avg|mittel(?:w
 class Fault(NamedTuple):
     field: str  # "" where the whole row is at fault
     cause: str
+
+    def __str__(self) -> str:
+        return f"{self.field}: {self.cause}" if self.field else self.cause
 
 
 @dataclass
@@ -63,16 +66,8 @@ class Table:
 
     @property
     def understood(self) -> Understood:
-        sheet = self.sheet
-        return Understood(
-            self.path,
-            sheet.title,
-            sheet.others,
-            self.header_line,
-            self.columns,
-            self.passed_over,
-            self.warnings,
-        )
+        place = (self.path, self.sheet.title, self.sheet.others, self.header_line)
+        return Understood(*place, self.columns, self.passed_over, self.warnings)
 
     def cells(self, key: str) -> list[Cell]:
         """A field's cells as written, with ditto marks resolved and any unit that another column gives."""
@@ -80,7 +75,7 @@ class Table:
         cells = self._cells_at(column.index)
         if column.units_at is None:
             return cells
-        return list(map(with_unit, cells, map(cell_text, self._cells_at(column.units_at))))
+        return list(map(typed_with_unit, cells, map(cell_text, self._cells_at(column.units_at))))
 
     def _cells_at(self, at: int) -> list[Cell]:
         cells = [row.cells[at] if at < len(row.cells) else "" for row in self.rows]
@@ -95,19 +90,28 @@ class Table:
             return [""] * len(self.rows)
         return list(map(cell_text, self.cells(key)))
 
+    def by_field(self) -> dict[str, list[Any]]:
+        """Each column that is read: figures in base units, and anything else as text."""
+        return {
+            key: self.values[key].tolist() if key in self.values else self.texts(key) for key in self.read
+        }
+
     def revise(self, key: str, **changes: str) -> None:
         """Change what is said of a field's column."""
         column = self.read[key]
         self.columns[column.index] = replace(column, **changes)  # type: ignore[arg-type]
 
+    def error(self, text: str, row: int | None = None) -> InputError:
+        """An error that names the line of a row, counted from 0, or else the header's."""
+        line = self.header_line if row is None else self.rows[row].line
+        return InputError(f"{self.path}, line {line}: {text}")
+
     def require_no_problem(self) -> None:
         if self.problems:
-            raise InputError(
-                "\n".join(f"{self.path}, line {self.header_line}: {text}" for text in self.problems)
-            )
+            raise InputError("\n".join(str(self.error(text)) for text in self.problems))
 
 
-def read(path: Path, schema: Schema, corrections: Corrections = AS_IT_IS) -> Table:
+def read_table(path: Path, schema: Schema, corrections: Corrections = AS_IT_IS) -> Table:
     """Raises InputError only where the file or a correction cannot be read at all."""
     sheet, layout = _laid_out(path, schema, corrections)
     if len(layout.rows) > MAX_ROWS:
@@ -158,7 +162,7 @@ def _without_asides(
         if not isinstance(text, str) or isinstance(text, Unsaved) or len(read) < 2:
             return False
         field = next((field for at, field in read if row.cell(at) != ""), None)
-        if field and field.kind == "designation" and field.suits and field.suits([text]):
+        if field and field.look == "designation" and field.suits and field.suits([text]):
             return False
         if field and field.dimension and re.match(r"[+-]?[.,]?\d[\d., ]*\S*$", text):
             return schema.makers
@@ -182,7 +186,7 @@ def _without_asides(
 
 def _check_rows(table: Table) -> None:
     width = len(table.columns)
-    hint = " A decimal comma or a thousands mark needs quotes here." * (table.sheet.separator == ",")
+    hint = " A decimal comma or a thousands mark needs quotes here." if table.sheet.separator == "," else ""
     for number, row in enumerate(table.rows):
         if len(row.cells) > width:
             cause = f"more cells ({len(row.cells)}) than the header has ({width}).{hint}"
@@ -192,10 +196,10 @@ def _check_rows(table: Table) -> None:
     for key, column in table.read.items():
         for number, cell in enumerate(table.cells(key)):
             if isinstance(cell, Unsaved):
+                formula = "a formula" if cell == "=" else f"a formula, {quoted(cell, 30)},"
                 cause = (
-                    f"cell {cell_name(column.index, table.rows[number].line)} holds a formula"
-                    f"{f', {quoted(cell, 30)},' * (cell != '=')} with no saved value. "
-                    "Open the workbook in a spreadsheet and save it."
+                    f"cell {cell_name(column.index, table.rows[number].line)} holds {formula} "
+                    "with no saved value. Open the workbook in a spreadsheet and save it."
                 )
                 table.faults.setdefault(number, []).append(Fault(key, cause))
 
@@ -209,14 +213,14 @@ def _read_figures(table: Table, schema: Schema, decimal: str | None) -> None:
     in_file = set[str]().union(*(column.marks for column in figures.values()))
     for key, cells in figures.items():
         column, about = table.read[key], schema.by_key[key]
-        found = cells.figures(decimal, in_file, table.sheet.separator, "--decimal")
+        found = cells.figures(decimal, in_file, table.sheet.separator)
         table.values[key] = found.values
         unit, note = column.unit, column.note
         if about.has_units and not unit:
             table.unitless[key] = found.unitless
             assert about.dimension is not None
             if found.unitless.any():
-                unit, note = about.dimension.unit, "assumed" * bool(about.dimension.unit)
+                unit, note = about.dimension.unit, "assumed" if about.dimension.unit else ""
             elif not np.isnan(found.values).all():
                 note = f"in the unit that each {'cell' if column.units_at is None else 'row'} gives"
         note = "; ".join(filter(None, (note, found.note)))

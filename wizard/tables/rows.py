@@ -70,7 +70,7 @@ def cell_text(cell: Cell) -> str:
     return f"{100 * cell:.12g}%" if isinstance(cell, Percent) else f"{cell:.15g}"
 
 
-def with_unit(cell: Cell, unit: str) -> Cell:
+def typed_with_unit(cell: Cell, unit: str) -> Cell:
     """A bare figure, as if its unit had been typed after it."""
     if not isinstance(cell, str):
         cell = re.sub(r"\.\d{3}$", r"\g<0>0", f"{cell:.15g}")  # a stored 2.125 has no thousands mark
@@ -91,7 +91,7 @@ def cell_name(column: int, line: int) -> str:
 
 def name_lines(lines: Sequence[int]) -> str:
     more = f" and {len(lines) - 5} more" if len(lines) > 5 else ""
-    return f"Line{'s' * (len(lines) > 1)} {', '.join(map(str, lines[:5]))}{more}"
+    return f"{'Lines' if len(lines) > 1 else 'Line'} {', '.join(map(str, lines[:5]))}{more}"
 
 
 def too_many(name: str, what: Literal["rows", "columns"]) -> InputError:

@@ -1,4 +1,4 @@
-"""What a kind of table may hold: its fields, their headers and dimensions, and how strict to be."""
+"""What a sort of table may hold: its fields, their headers and dimensions, and how strict to be."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -27,7 +27,7 @@ class Field:
     prefixed: str = ""  # another key for it, such as bearing.designation
     strict: bool = False
     unlike: str = ""
-    kind: str = ""  # which of the `looks` in knowledge/import/words.toml it answers
+    look: str = ""  # which of the `looks` in knowledge/import/words.toml it answers
     suits: Suits | None = None  # whether a column's first cells are values of it
     limits: Quantity | None = None  # a figure outside its range makes a bad row
     signed: bool = False  # the limits are on its size
@@ -71,6 +71,6 @@ def described(key: str, about: Mapping[str, Any], **more: Any) -> Field:
     lists: dict[str, Any] = {name: (*about.get(name, ()), *like.get(name, ())) for name in _HEADER_LISTS}
     both = {**like, **about}
     settings = {
-        name: both[name] for name in ("strict", "unlike", "kind", "loose", "whole", "any_one") if name in both
+        name: both[name] for name in ("strict", "unlike", "look", "loose", "whole", "any_one") if name in both
     }
     return Field(key, both.get("label", key.replace("_", " ").capitalize()), **lists, **settings | more)

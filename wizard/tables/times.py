@@ -36,7 +36,7 @@ def hours_in(text: str, *, minutes_first: bool = False) -> float | None:
         return None
     days, hours, minutes, seconds = (float((part or "0").replace(",", ".")) for part in found.groups()[:4])
     if found[5]:
-        hours = hours % 12 + 12 * (found[5].lower() == "p")
+        hours = hours % 12 + (12 if found[5].lower() == "p" else 0)
     elif found[4] is None and (minutes_first or not found[3].isdigit()):  # 12:30.5 has tenths of a second
         hours, minutes, seconds = 0, hours, minutes
     return 24 * days + hours + minutes / 60 + seconds / 3600
@@ -87,6 +87,6 @@ def _day(first: str, mark: str, second: str, third: str, day_first: bool) -> flo
     else:
         year, month, day = (third, second, first) if day_first or mark == "." else (third, first, second)
     try:
-        return date(int(year) + 2000 * (len(year) < 4), int(month), int(day)).toordinal()
+        return date(int(year) + (2000 if len(year) < 4 else 0), int(month), int(day)).toordinal()
     except ValueError:
         return nan

@@ -30,9 +30,9 @@ class Understood:
 
     def sentences(self) -> list[str]:
         """All but the warnings."""
-        place = self.path.name + f", sheet {quoted(self.sheet)}" * bool(self.sheet)
+        place = f"{self.path.name}, sheet {quoted(self.sheet)}" if self.sheet else self.path.name
         read = "; ".join(
-            f"{c.title} as {c.field}" + f" in {c.unit}" * bool(c.unit) + f" ({c.note})" * bool(c.note)
+            f"{c.title} as {c.field}{c.unit and f' in {c.unit}'}{c.note and f' ({c.note})'}"
             for c in self.read
         )
         found = [f"Read from {place}: {read}."]

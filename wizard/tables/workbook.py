@@ -22,7 +22,7 @@ from wizard.tables.rows import (
     Unsaved,
     tidy_rows,
     too_many,
-    with_unit,
+    typed_with_unit,
 )
 from wizard.tables.units import bare, is_unit
 
@@ -182,7 +182,7 @@ def _cell(value: Any) -> Cell:
         value -= datetime.datetime(1899, 12, 31)  # 24 hours or more, in the format h:mm
     if isinstance(value, datetime.timedelta):
         minutes, seconds = divmod(abs(value.total_seconds()), 60)
-        sign = "-" * (value.total_seconds() < 0)
+        sign = "-" if value.total_seconds() < 0 else ""
         return f"{sign}{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:06.3f}".removesuffix(".000")
     return str(value).removesuffix(" 00:00:00")
 
@@ -199,7 +199,7 @@ def _as_shown(value: float, number_format: str, unit: str) -> Cell:
     if "%" in number_format:
         return Percent(value)
     if unit:  # each comma that ends the format divides by a thousand
-        return with_unit(value / 1000 ** (len(number_format) - len(number_format.rstrip(","))), unit)
+        return typed_with_unit(value / 1000 ** (len(number_format) - len(number_format.rstrip(","))), unit)
     if value.is_integer() and value >= 0:
         if not number_format.strip("0") and len(number_format) > len(f"{value:.0f}"):
             return f"{value:.0f}".zfill(len(number_format))  # a part number, 000123

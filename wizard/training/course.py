@@ -10,7 +10,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from wizard.basics.errors import InputError, did_you_mean, quoted
+from wizard.basics.errors import InputError, did_you_mean, key_path, quoted
 from wizard.basics.files import read_toml
 from wizard.basics.folders import visible_files
 from wizard.basics.resources import data_folder, user_folder
@@ -96,7 +96,7 @@ def read_lesson(path: Path) -> Lesson:
 
 def _describe(fault: Mapping[str, Any]) -> str:
     parts = [part for part in fault["loc"] if not re.search(r"\[.*\]$|^(Range|float|.*-str)$", str(part))]
-    place = ".".join(str(part + 1) if isinstance(part, int) else quoted(part)[1:-1] for part in parts)
+    place = key_path(parts)
     if fault["type"] == "extra_forbidden":
         cause = "unknown key." + did_you_mean(str(fault["loc"][-1]), _KEYS)
     elif fault["type"] == "missing":

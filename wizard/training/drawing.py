@@ -5,14 +5,14 @@ import random
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from wizard.basics.errors import InputError, quoted
+from wizard.basics.errors import InputError, quoted, within
 from wizard.model.results.rolling import Candidate, Selection
 from wizard.training.choices import bearing_options, ratings_table, type_option
 from wizard.training.expressions import evaluate, fill, number
 from wizard.training.functions import FUNCTIONS
 from wizard.training.lesson import Ask, Exercise, Lesson, Plot
 from wizard.training.questions import RIGHT, SECOND_BEST, WRONG, Option, Question, Slip, Verdict
-from wizard.training.scope import Scope, at
+from wizard.training.scope import Scope
 
 MAX_DRAWS = 40
 MAX_ENGINE_RUNS_IN_ALL = 100
@@ -46,7 +46,7 @@ class _UnsuitableError(Exception):
 
 def draw(lesson: Lesson, exercise: Exercise, seed: int) -> Drawn:
     chance = random.Random(f"{lesson.id}/{exercise.id}/{seed}")
-    with at(f"{lesson.file}: exercise {quoted(exercise.id)}"):
+    with within(f"{lesson.file}: exercise {quoted(exercise.id)}"):
         draws = engine_runs = 0
         while draws < MAX_DRAWS and engine_runs < MAX_ENGINE_RUNS_IN_ALL:
             scope = Scope(exercise, chance)
@@ -57,7 +57,7 @@ def draw(lesson: Lesson, exercise: Exercise, seed: int) -> Drawn:
             except _UnsuitableError as error:
                 cause, draws, engine_runs = str(error), draws + 1, engine_runs + scope.engine_runs
                 continue
-            with at("story"):
+            with within("story"):
                 story, table = scope.text(exercise.story), scope.table(exercise.table)
             return Drawn(lesson, exercise, seed, story, table, questions)
         raise InputError(f"no usable numbers in {draws} draws: {cause}.")
@@ -127,7 +127,7 @@ def _listed_options(ask: Ask, scope: Scope) -> list[Option]:
 
 def worked_example(lesson: Lesson) -> WorkedExample:
     example = lesson.example
-    with at(f"{lesson.file}: example"):
+    with within(f"{lesson.file}: example"):
         scope = Scope(example, random.Random(lesson.id))
         if not scope.value(example.require):
             raise InputError("'require' does not hold.")

@@ -16,8 +16,8 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, AwareDatetime, BaseModel, Field, ValidationError
 
-from wizard.basics.errors import InputError, quoted
-from wizard.basics.files import decode, read_bytes, write_atomically
+from wizard.basics.errors import InputError, key_path, shortened
+from wizard.basics.files import decode, read_bytes, remove_file, write_atomically
 from wizard.basics.folders import visible_files
 from wizard.basics.resources import user_folder
 from wizard.training.attempt import Attempt
@@ -40,7 +40,7 @@ class Mark(BaseModel):
 
 class LearnerRecord(BaseModel):
     format: Literal[1]
-    learner: Annotated[str, AfterValidator(lambda name: quoted(name, 100)[1:-1])] = ""
+    learner: Annotated[str, AfterValidator(lambda name: shortened(name, 100))] = ""
     marks: list[Mark]
 
 
@@ -70,7 +70,7 @@ def read_record(path: Path) -> LearnerRecord:
         fault = error.errors()[0]
     if fault["loc"] == ("format",) and isinstance(fault["input"], int) and fault["input"] > RECORD_FORMAT:
         raise InputError(f"{path}: format: this release reads format {RECORD_FORMAT}. A newer one saved it.")
-    place = ".".join(str(part + 1 if isinstance(part, int) else part) for part in fault["loc"])
+    place = key_path(fault["loc"])
     raise DamagedRecordError(f"{path}: not a learner's record: {place}{': ' if place else ''}{fault['msg']}.")
 
 
@@ -175,13 +175,10 @@ class Progress:
         for path in self._files():
             if marks := self._read(path):
                 kept = [mark for mark in marks if lesson_id not in (None, mark.lesson)]
-                try:
-                    if not kept:
-                        path.unlink(missing_ok=True)
-                    elif kept != marks:
-                        write_record(path, kept)
-                except OSError as error:
-                    raise InputError(f"{path}: cannot be removed: {error.strerror}.") from None
+                if not kept:
+                    remove_file(path, missing_ok=True)
+                elif kept != marks:
+                    write_record(path, kept)
         self._unsaved = [mark for mark in self._unsaved if lesson_id not in (None, mark.lesson)]
         self.reload()
 

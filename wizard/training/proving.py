@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
-from wizard.basics.errors import InputError, quoted
+from wizard.basics.errors import InputError, quoted, within
 from wizard.training.drawing import draw, plot_curve, plot_point, worked_example
 from wizard.training.lesson import Lesson
 from wizard.training.questions import RIGHT, WRONG, Question, grade
-from wizard.training.scope import at
 
 
 def lesson_faults(lesson: Lesson, seeds: Iterable[int]) -> list[str]:
@@ -15,7 +14,7 @@ def lesson_faults(lesson: Lesson, seeds: Iterable[int]) -> list[str]:
     try:
         for place, page in enumerate(lesson.pages, 1):
             if page.plot:
-                with at(f"{lesson.file}: pages.{place}.plot"):
+                with within(f"{lesson.file}: pages.{place}.plot"):
                     plot_curve(page.plot)
                     plot_point(page.plot, page.plot.start)
         worked_example(lesson)
@@ -25,7 +24,7 @@ def lesson_faults(lesson: Lesson, seeds: Iterable[int]) -> list[str]:
         for seed in seeds:
             try:
                 for place, question in enumerate(draw(lesson, exercise, seed).questions, 1):
-                    with at(f"{lesson.file}: exercise {quoted(exercise.id)}: question {place}"):
+                    with within(f"{lesson.file}: exercise {quoted(exercise.id)}: question {place}"):
                         if fault := next(_question_faults(question), None):
                             raise InputError(fault)
             except InputError as error:

@@ -2,11 +2,9 @@
 
 import math
 import random
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
-from wizard.basics.errors import InputError
+from wizard.basics.errors import InputError, within
 from wizard.basics.fields import as_key
 from wizard.catalogue.generic.builtin import builtin_catalogue
 from wizard.kinds import registry as dispatch
@@ -19,15 +17,6 @@ from wizard.training.lesson import Problem, Range
 
 MAX_ENGINE_RUNS = 16
 _TYPES_LISTED = 10
-
-
-@contextmanager
-def at(place: str) -> Iterator[None]:
-    """Put the place before the message of a fault."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from None
 
 
 def _specified(case: Any, **options: Any) -> Any:
@@ -49,7 +38,7 @@ class Scope:
             )
             self.names |= drawn if isinstance(drawn, dict) else {name: drawn}
         for name, expression in problem.let.items():
-            with at(f"let.{name}"):
+            with within(f"let.{name}"):
                 self.names[name] = self.value(expression)
 
     @property
@@ -80,7 +69,7 @@ class Scope:
             raise InputError("a lesson's case may not name a file.")
         key = repr((answers, options))
         if key not in self._results:
-            with at("case"):
+            with within("case"):
                 case = parse_case(answers)
             if len(self._results) >= MAX_ENGINE_RUNS:
                 raise InputError(f"more than the limit of {MAX_ENGINE_RUNS} checks and selections.")

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 
+from wizard.basics.errors import within
 from wizard.report.document import Block, Column, Document, Heading, Section, Table, Text, paragraph, row
 from wizard.training.drawing import Drawn, draw, plot_point
 from wizard.training.lesson import Lesson
 from wizard.training.questions import RIGHT, SECOND_BEST, Question
-from wizard.training.scope import at
 from wizard.version import __version__
 
 
@@ -38,7 +38,7 @@ def _sheet(exercises: list[Drawn]) -> Iterator[Block]:
         yield from _table(page.table)
         if plot := page.plot:
             xs = dict.fromkeys(plot.x.at(round(plot.x.steps * share / 4)) for share in range(5))
-            with at(f"{exercises[0].lesson.file}: plot"):
+            with within(f"{exercises[0].lesson.file}: plot"):
                 readings = [plot_point(plot, x)[1] for x in xs]
             yield from _table([[f"{plot.y_label} against {plot.x_label}"], *([text] for text in readings)])
     for place, drawn in enumerate(exercises, 1):

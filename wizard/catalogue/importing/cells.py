@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from wizard.basics.errors import InputError, quoted
+from wizard.basics.errors import InputError, shortened
 from wizard.catalogue.importing.given import FIGURES, Columns
 from wizard.catalogue.importing.identity import WORD_FIELDS, Identity, identify
 from wizard.mechanics.rolling.ratings import e_from_k_factor, rating_from_c90
@@ -95,6 +95,6 @@ def _read_identities(draft: ReadCells) -> None:
             found.append(identify(*cells))
         except InputError as error:
             draft.faults.setdefault(row, str(error))
-            found.append(_UNKNOWN._replace(designation=quoted(cells[0], 40)[1:-1]))
+            found.append(_UNKNOWN._replace(designation=shortened(cells[0], 40)))
     for name, example, values in zip(Identity._fields, _UNKNOWN, zip(*found, strict=True), strict=False):
         draft.values[name] = np.array(values, dtype=object if isinstance(example, str) else type(example))

@@ -233,7 +233,7 @@ def _check_rows(cells: ReadCells, name: str, expected: Array) -> None:
     values, title = cells.values[name], _title(cells, name)
     ratio = values / expected
     low, high = _limits()["believable"][name]
-    hint = " Are kN and N mixed up?" if _FIELDS[name].kind == "load" else " Check its unit."
+    hint = " Are kN and N mixed up?" if _FIELDS[name].look == "load" else " Check its unit."
     cells.refuse(
         (ratio < low) | (ratio > high),
         lambda row: (

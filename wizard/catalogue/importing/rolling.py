@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from wizard import tables
 from wizard.basics.errors import InputError
 from wizard.catalogue.importing import plausibility
 from wizard.catalogue.importing.cells import ReadCells, read_cells
@@ -14,6 +13,7 @@ from wizard.catalogue.importing.given import FIGURES, FLAGS, WORDS, GivenTable
 from wizard.catalogue.importing.preview import BadRow, Preview, require_bearings
 from wizard.catalogue.stored import default_name
 from wizard.tables.corrections import AS_IT_IS, Corrections
+from wizard.tables.reading import read_table
 
 _KEPT = (*WORDS, *FLAGS, *FIGURES)
 _PLAINLY_ROLLING = 1000  # good rows
@@ -39,7 +39,7 @@ def preview_any(path: Path, corrections: Corrections = AS_IT_IS, *, linear: bool
 
 def preview_table(path: Path, corrections: Corrections = AS_IT_IS) -> Preview[GivenTable]:
     """Changes nothing. Raises InputError only where the file or a correction cannot be read at all."""
-    table = tables.read(path, ROLLING_TABLE, corrections)
+    table = read_table(path, ROLLING_TABLE, corrections)
     require_bearings(table)
     require_iso_rating(table, "C", "C90")
     good = {

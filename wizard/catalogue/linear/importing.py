@@ -9,8 +9,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from wizard import tables
-from wizard.basics.errors import InputError, quoted
+from wizard.basics.errors import InputError, quoted, within
 from wizard.basics.fields import readers_of
 from wizard.basics.resources import knowledge_toml
 from wizard.catalogue.designations.decode import spelling_key
@@ -20,7 +19,7 @@ from wizard.catalogue.stored import default_name
 from wizard.model.files.columns import case_field
 from wizard.model.linear_part import MOMENT_RATINGS, LinearPart
 from wizard.tables.corrections import AS_IT_IS, Corrections
-from wizard.tables.reading import Table, survey
+from wizard.tables.reading import Table, read_table, survey
 from wizard.tables.rows import is_empty
 from wizard.tables.schema import Schema
 
@@ -51,7 +50,7 @@ def looks_linear(path: Path, corrections: Corrections = AS_IT_IS) -> bool:
 
 
 def preview_linear(path: Path, corrections: Corrections = AS_IT_IS) -> Preview[list[LinearPart]]:
-    table = tables.read(path, LINEAR_TABLE, corrections)
+    table = read_table(path, LINEAR_TABLE, corrections)
     if missing := [key for key in _RATINGS if key not in table.read]:
         table.problems.append(
             f"no column gives {' or '.join(missing)}. A table of linear bearings needs a designation, "
@@ -77,9 +76,7 @@ def preview_linear(path: Path, corrections: Corrections = AS_IT_IS) -> Preview[l
 
 
 def _parts(table: Table) -> tuple[list[LinearPart], list[BadRow]]:
-    columns: dict[str, list[Any]] = {
-        key: table.values[key].tolist() if key in table.values else table.texts(key) for key in table.read
-    }
+    columns = table.by_field()
     common: dict[str, Any] = {"table": default_name(table.path)}
     if distance := re.search(r"\bC[ _]?(50|100)(?!\d)", table.read["dynamic_rating"].header):
         common["rating_distance"] = float(distance[1])
@@ -88,7 +85,7 @@ def _parts(table: Table) -> tuple[list[LinearPart], list[BadRow]]:
     for number, row in enumerate(table.rows):
         try:
             for fault in table.faults.get(number, ()):
-                raise InputError(": ".join(filter(None, fault)))
+                raise InputError(str(fault))
             part = _part({key: cells[number] for key, cells in columns.items()}, common)
             if parts.setdefault(spelling_key(part.designation or ""), part) != part:
                 raise InputError(f"{quoted(part.designation)} is listed twice, with different figures.")
@@ -105,12 +102,9 @@ def _part(cells: dict[str, float | str], common: dict[str, Any]) -> LinearPart:
         elif not is_empty(cell):
             cell = " ".join(unicodedata.normalize("NFKC", cell).split())
             words = _KNOWLEDGE["words"].get(key, {})
-            try:
-                values[key] = _READERS[key].read(
-                    next((v for w, v in words.items() if w in cell.lower()), cell)
-                )
-            except InputError as error:
-                raise InputError(f"{key}: {error}") from None
+            meant = next((value for word, value in words.items() if word in cell.lower()), cell)
+            with within(key):
+                values[key] = _READERS[key].read(meant)
     if missing := [key for key in ("designation", *_RATINGS) if not values.get(key)]:
         raise InputError(f"{missing[0]} is missing.")
     require_unspoilt(values["designation"])

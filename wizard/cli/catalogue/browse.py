@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from wizard.basics.errors import InputError
+from wizard.basics.errors import InputError, within
 from wizard.cli.layout import table_lines
 from wizard.cli.options import TableOptions, catalogue_options
 from wizard.cli.output import counted, json_option, print_json, print_table
@@ -63,10 +63,8 @@ def _size_options(command: Command) -> Command:
 def _length(option: str, text: str) -> float:
     from wizard.basics.units import LENGTH, parse_quantity
 
-    try:
+    with within(f"--{option.replace('_', '-')}"):
         return parse_quantity(text, LENGTH)
-    except InputError as error:
-        raise InputError(f"--{option.replace('_', '-')}: {error}") from None
 
 
 @click.command("list")

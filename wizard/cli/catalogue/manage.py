@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from wizard.basics.errors import quoted
+from wizard.basics.errors import quoted, shortened
 from wizard.cli.options import correction_options
 from wizard.cli.output import counted, json_option, print_heading, print_json, print_table
 from wizard.tables.corrections import Corrections, column_corrections
@@ -73,7 +73,7 @@ def _print_preview(preview: "Preview[Any]", *, with_bad_rows: bool) -> None:
         [
             (
                 c.key,
-                quoted(c.header)[1:-1],
+                shortened(c.header),
                 c.field or "-",
                 preview.schema.by_key[c.field].label if c.field else "ignored",
                 c.unit + f" ({c.note})" * bool(c.note),

@@ -10,7 +10,7 @@ from typing import Any
 
 from pydantic import BaseModel, ValidationError
 
-from wizard.basics.errors import InputError, quoted
+from wizard.basics.errors import InputError, key_path, quoted, shortened
 from wizard.basics.fields import Choice, as_key, is_unanswered
 from wizard.basics.files import MAX_TOML_BYTES, read_text, write_atomically
 from wizard.basics.numerals import float_as_written
@@ -126,12 +126,13 @@ def _case_in_report(path: Path) -> str:
 
 
 def _validate(answers: Mapping[str, Any], name: str, text: str = "", *, complete: bool) -> Any:
-    model = case_model(_kind_of(answers, name, text), complete=complete)
+    kind = _kind_of(answers, name, text)
+    model = case_model(kind, complete=complete)
     reading = _Reading()
     typed = reading.plain(answers, model, "")
     typed.pop("format", None)
     if not is_unanswered(typed.pop("kind", None)):
-        typed["kind"] = _kind_of(answers, name, text)
+        typed["kind"] = kind
     try:
         case = model.model_validate(typed)
     except ValidationError as error:
@@ -186,19 +187,20 @@ class _Reading:
 
 
 def _describe(fault: Mapping[str, Any]) -> tuple[str, str]:
-    place = [str(part + 1) if isinstance(part, int) else quoted(part)[1:-1] for part in fault["loc"]]
+    """The key at fault and the cause, from one of pydantic's errors."""
+    place, table = key_path(fault["loc"]), key_path(fault["loc"][:1])
     cause = fault.get("ctx", {}).get("error")
     if isinstance(cause, KeyedError):
-        place.append(cause.key)
+        place = f"{place}.{cause.key}" if fault["loc"] else cause.key
     if fault["type"] == "extra_forbidden":
         cause = "unknown key."
     elif fault["type"] == "model_type":
-        cause = f"expected a table, headed [{place[0]}]."
-        if isinstance(fault["input"], str | int) and len(place) == 1:
-            cause += f' Under it, write designation = "{quoted(fault["input"])[1:-1]}".'
+        cause = f"expected a table, headed [{table}]."
+        if isinstance(fault["input"], str | int) and len(fault["loc"]) == 1:
+            cause += f' Under it, write designation = "{shortened(fault["input"])}".'
     elif fault["type"] in ("tuple_type", "list_type"):
-        cause = f"expected tables, each headed [[{place[0]}]] in double brackets."
-    return ".".join(place), str(cause or fault["msg"])
+        cause = f"expected tables, each headed [[{table}]] in double brackets."
+    return place, str(cause or fault["msg"])
 
 
 def _line_of(place: str, text: str, written: Mapping[str, str]) -> str:

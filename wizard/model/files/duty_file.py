@@ -4,20 +4,21 @@ import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
-from wizard import tables
 from wizard.basics.errors import InputError
 from wizard.basics.fields import Quantity, Text, readers_of
+from wizard.basics.files import file_stamp
 from wizard.basics.units import SHARE
 from wizard.model.cases.rolling import Draft, DutyStep
 from wizard.model.files.columns import case_field
 from wizard.model.files.duty_times import is_a_clock, step_times
 from wizard.model.results.common import Note
 from wizard.tables.corrections import Corrections, column_corrections
-from wizard.tables.reading import Table
+from wizard.tables.reading import Table, read_table
 from wizard.tables.schema import Schema
 from wizard.tables.understood import Understood
 
@@ -62,18 +63,16 @@ class DutyFile:
         return found
 
 
-def _note(level: str, name: str, text: str, caveat: str = "") -> Note:
-    fields = {"level": level, "topic": "Life", "text": text, "source": _SOURCE, "caveat": caveat}
-    return Note.model_validate(fields | {"rule": f"duty_file.{name}"})
+def _note(level: Literal["warning", "advice"], name: str, text: str, caveat: str = "") -> Note:
+    return Note(level=level, topic="Life", text=text, caveat=caveat, rule=f"duty_file.{name}", source=_SOURCE)
 
 
 def duty_file_of(case: Draft) -> DutyFile:
     """The case's duty file, with its corrections. It is not read again until it changes."""
     path = Path(case.duty_file or "")
     corrections = Corrections(column_corrections(case.duty_columns or ()), decimal=case.duty_decimal)
-    stat = path.stat() if path.is_file() else None
     try:
-        return _read(path, corrections, (stat.st_mtime_ns, stat.st_size) if stat else None)
+        return _read(path, corrections, file_stamp(path))
     except InputError as error:
         if not re.search("--column|--decimal", str(error)):
             raise
@@ -83,7 +82,7 @@ def duty_file_of(case: Draft) -> DutyFile:
 
 @lru_cache(maxsize=2)
 def _read(path: Path, corrections: Corrections, stamp: object) -> DutyFile:
-    table = tables.read(path, DUTY_TABLE, corrections)
+    table = read_table(path, DUTY_TABLE, corrections)
     if not table.read.keys() & _SIGNED.keys():
         table.problems.append(f"no column is a load or a speed. Name them from: {', '.join(_READERS)}.")
     table.require_no_problem()
@@ -116,6 +115,4 @@ def _require_no_bad_row(table: Table) -> None:
     for row, faults in sorted(table.faults.items()):
         for fault in faults:
             if fault.field not in unused:
-                raise InputError(
-                    ": ".join(filter(None, (f"{table.path}, line {table.rows[row].line}", *fault)))
-                )
+                raise table.error(str(fault), row)

@@ -79,10 +79,10 @@ def step_times(table: Table) -> Times:
     for column in unread:
         cells = [cell_text(row.cell(column.index)) for row in table.rows[:200]]
         if not column.chosen and _may_be_times(cells):
-            raise InputError(
-                f"{table.path}, line {table.header_line}: {column.title} looks like a time or a share of the "
-                f"time, but is not read. If it is time_share or clock, say so with "
-                f"{column.correction('FIELD')}. Otherwise leave it out with {column.correction(IGNORE)}."
+            raise table.error(
+                f"{column.title} looks like a time or a share of the time, but is not read. "
+                f"If it is time_share or clock, say so with {column.correction('FIELD')}. "
+                f"Otherwise leave it out with {column.correction(IGNORE)}."
             )
     if unread:
         titles = " or ".join(column.title for column in unread[:5])
@@ -107,29 +107,28 @@ def _durations(table: Table) -> Times:
     like_a_log = len(values) >= _LONG and not 0 < values[0] <= 3 * np.ptp(values)
     in_doubt = column.vague or (like_a_log and not column.chosen and column.header != "time_share")
     if in_doubt and not (in_percent or add_up) and len(values) > 2 and (np.diff(values) > 0).all():
-        raise InputError(
-            f"{table.path}, line {table.header_line}: {column.title} rises from row to row, so it may give "
-            "each step's duration or be a running clock. Say which, with "
-            f"{column.correction('time_share')} or {column.correction('clock')}."
+        raise table.error(
+            f"{column.title} rises from row to row, so it may give each step's duration or be a running "
+            f"clock. Say which, with {column.correction('time_share')} or {column.correction('clock')}."
         )
     return Times(values, are_shares)
 
 
 def _require_plain_durations(table: Table, are_shares: bool) -> None:
     """Neither 30 beside 50 % or 90 min, nor a duration that is to be repeated."""
-    column, place = table.read["time_share"], f"{table.path}, line {table.header_line}"
+    column = table.read["time_share"]
     bare = table.unitless.get("time_share", False) & (table.values["time_share"] > 0)
     if bare.any() and any(
         re.search(r"(?i)%|\d ?(?:m|s(?!t)|分|秒)", text) for text in table.texts("time_share")
     ):
-        raise InputError(
-            f"{place}: some cells of {column.title} have a unit, and others none. "
+        raise table.error(
+            f"some cells of {column.title} have a unit, and others none. "
             f"Give it in the header, or with {column.correction('time_share:UNIT')}."
         )
     for other in () if are_shares else table.understood.ignored:
         if not other.chosen and re.search(wordings()["repeats"], other.header, re.IGNORECASE):
-            raise InputError(
-                f"{place}: {other.title} may say how often each step runs. Give each step's whole time under "
+            raise table.error(
+                f"{other.title} may say how often each step runs. Give each step's whole time under "
                 f"{column.title}, and then use {other.correction(IGNORE)}."
             )
 
@@ -149,9 +148,9 @@ def _until_the_end(table: Table) -> Times:
     else:
         pair = [table.values[key] * _shared_unit(table, key) for key in ("clock", "end_time")]
         hours, start = pair[1] - pair[0], table.read["clock"].title
-        hours += 24 * (is_time_of_day & (hours < 0) & (ends <= 24))  # past midnight
+        hours[is_time_of_day & (hours < 0) & (ends <= 24)] += 24  # past midnight
     for row in np.flatnonzero(~(hours >= 0)):
-        raise InputError(f"{table.path}, line {table.rows[row].line}: {title} is blank, or before the start.")
+        raise table.error(f"{title} is blank, or before the start.", int(row))
     return Times(hours, False, f"Each row lasts from {start} until {title}.")
 
 
@@ -173,14 +172,12 @@ def _from_clock(table: Table, clock: Hours, key: str) -> Times:
     """A row lasts until the next reading. Rows with the same reading share its interval."""
     title, lines = table.read[key].title, np.array([row.line for row in table.rows])
     if np.isnan(clock).any():
-        raise InputError(f"{table.path}, line {lines[np.isnan(clock)][0]}: {title} is blank.")
+        raise table.error(f"{title} is blank.", int(np.isnan(clock).argmax()))
     steps = np.diff(clock)
     newest_first = (steps <= 0).all()
     if not newest_first and (steps < 0).any():
-        raise InputError(
-            f"{table.path}, line {lines[1:][steps < 0][0]}: the clock, {title}, runs backwards. "
-            "Sort the rows, or give each its duration."
-        )
+        cause = f"the clock, {title}, runs backwards. Sort the rows, or give each its duration."
+        raise table.error(cause, int((steps < 0).argmax()) + 1)
     readings, which, counts = np.unique(clock, return_inverse=True, return_counts=True)
     if len(readings) < 2:
         return Times(np.ones(len(clock)), False, f"{title} has one reading, so the rows count equally.")
