@@ -50,7 +50,7 @@ def test_figures_are_converted_and_limits_rounded_to_the_safe_side(metric, inch)
 
 def test_each_type_has_its_own_sketch_that_fits():
     sketches = [type_sketch(name) for name in TYPES]
-    assert len(set(sketches)) == 19
+    assert len(set(sketches)) == len(TYPES)
     assert all(len(lines) <= 8 and max(map(len, lines)) <= 24 for lines in map(str.splitlines, sketches))
 
 

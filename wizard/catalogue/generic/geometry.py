@@ -16,7 +16,7 @@ from wizard.catalogue.generic.series import Construction, construction, nearest_
 from wizard.mechanics.arrays import Array
 from wizard.mechanics.rolling import reference_speed as thermal
 from wizard.mechanics.rolling.ratings import FACTORS, Geometry, load_ratings
-from wizard.model.bearing import is_ball, is_thrust, single_type
+from wizard.model.bearing import is_ball, is_thrust, listed_as, single_type
 from wizard.model.bearing_table import BearingTable
 
 _STEEL_DENSITY = 7.85e-6  # kg/mm³
@@ -183,11 +183,9 @@ def reference_speed(group: Group, C0: Array) -> Array:
 @cache
 def _friction(bearing_type: str, series: str) -> tuple[float, float, float]:
     names = {series, series_of(bearing_type)[series].row["twin"] or series, ""}
-    row = next(
-        row
-        for row in knowledge_csv("catalogue/reference_speed.csv")
-        if row["type"] == bearing_type and names.intersection(row["series"].split("|"))
-    )
+    rows = knowledge_csv(file := "catalogue/reference_speed.csv")
+    key = listed_as(bearing_type, {row["type"] for row in rows}, file)
+    row = next(row for row in rows if row["type"] == key and names.intersection(row["series"].split("|")))
     return float(row["f0"]), float(row["f1"]), float(row["exponent"])
 
 

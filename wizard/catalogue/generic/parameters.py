@@ -5,6 +5,7 @@ from math import nan
 
 from wizard.basics.resources import knowledge_csv
 from wizard.catalogue.generic.series import series_of
+from wizard.model.bearing import listed_as
 
 NAMES = (
     "diameter",
@@ -55,7 +56,8 @@ def lineage(bearing_type: str, series: str, sealed: bool) -> list[str]:
 
 def values_for(parameters: Parameters, bearing_type: str, series: str, sealed: bool) -> list[float]:
     """One value for each of NAMES; NaN where the type has no such parameter."""
+    rows = parameters[listed_as(bearing_type, parameters, "catalogue/parameters.csv")]
     merged: dict[str, float] = {}
     for key in reversed(lineage(bearing_type, series, sealed)):
-        merged |= parameters[bearing_type].get(key, {})
+        merged |= rows.get(key, {})
     return [merged.get(name, nan) for name in NAMES]

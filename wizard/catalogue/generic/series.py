@@ -8,9 +8,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from wizard.basics.errors import InputError
 from wizard.basics.resources import knowledge_csv
 from wizard.catalogue.generic.plans import plan_sizes, series_rows
 from wizard.mechanics.arrays import Array
+from wizard.model.bearing import listed_as
 
 # Within an ISO series, section height and width grow about as this power of the bore.
 _GROWTH = 0.7
@@ -72,7 +74,8 @@ class Series:
 @cache
 def construction(bearing_type: str, design: str) -> Construction:
     rows = {r["design"]: r for r in knowledge_csv("catalogue/types.csv") if r["type"] == bearing_type}
-    row = rows.get(design, rows[""])
+    if not (row := rows.get(design, rows.get(""))):
+        raise InputError(f"knowledge/catalogue/types.csv has no row for the bearing type {bearing_type!r}.")
     fields: dict[str, Any] = {
         name: row[name] if name in ("type", "form", "factors") else float(row[name] or nan)
         for name in Construction._fields
@@ -89,7 +92,7 @@ def _all_series() -> dict[str, dict[str, Series]]:
 
 
 def series_of(bearing_type: str) -> dict[str, Series]:
-    return _all_series()[bearing_type]
+    return _all_series()[listed_as(bearing_type, _all_series(), "catalogue/series.csv")]
 
 
 def nearest_series(bearing_type: str, design: str, d: Array, D: Array, B: Array) -> NDArray[Any]:

@@ -7,13 +7,14 @@ from typing import Any
 import numpy as np
 
 from wizard.mechanics.arrays import Array, Flags, Names, Switch, Values, filled
-from wizard.mechanics.rolling.factors import KindTable, by_name, constants, per_table
-from wizard.mechanics.rolling.friction_variables import SERIES, TYPES, LoadVariables
+from wizard.mechanics.rolling.factors import by_name, constants, per_table
+from wizard.mechanics.rolling.friction_variables import BY_SERIES, BY_TYPE, LoadVariables
+from wizard.mechanics.variant_table import VariantTable
 from wizard.model.bearing import Variant, single_type
 from wizard.model.bearing_table import BearingTable
 
 WATTS = pi / 30_000  # per N·mm and r/min
-_SEALS = KindTable("friction_seals")
+_SEALS = VariantTable("factors/friction_seals.csv")
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +63,9 @@ def extra_moments(
     n² of oil above the middle of the lowest element.
     """
     g = _geometry(b)
-    flange = np.where(SERIES.words(b, "formula") == "cylindrical", SERIES.numbers(b, "S1")[0] * b.dm**0.9, 0)
+    flange = np.where(
+        BY_SERIES.words(b, "formula") == "cylindrical", BY_SERIES.numbers(b, "S1")[0] * b.dm**0.9, 0
+    )
     drag = _oil_supply(g, lubrication, oil_level)[2] - _oil_supply(g, "oil_bath", g.element / 2)[2]
     return g.seal, g.mu_ehl * flange * Fa, np.maximum(drag, 0)
 
@@ -184,8 +187,8 @@ class _Geometry:
 @per_table
 def _geometry(b: BearingTable) -> _Geometry:
     table = constants("friction")
-    Kz, KL, ball_rows, mu_ehl = TYPES.numbers(b, "Kz", "KL", "ball_rows", "mu_ehl")
-    start, other_series = SERIES.numbers(b, "start", "borrowed")
+    Kz, KL, ball_rows, mu_ehl = BY_TYPE.numbers(b, "Kz", "KL", "ball_rows", "mu_ehl")
+    start, other_series = BY_SERIES.numbers(b, "start", "borrowed")
     girth, section, ball = b.d + b.D, b.D - b.d, np.isnan(KL)
     seal, seal_diameter, other_seal = _seals(b)
     other_angle = np.logical_and(
@@ -202,7 +205,7 @@ def _geometry(b: BearingTable) -> _Geometry:
         seal=seal,
         seal_diameter=seal_diameter,
         start=start,
-        borrowed=(other_series > 0) | other_seal | other_angle,
+        borrowed=(other_series > 0) | b.lookup(BY_SERIES.borrows) | other_seal | other_angle,
     )
 
 

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from wizard.mechanics.arrays import Array, Rows, Values
-from wizard.mechanics.rolling.factors import KindTable, each, per_table
+from wizard.mechanics.rolling.factors import each, per_table
 from wizard.mechanics.rolling.loads import load_factors
+from wizard.mechanics.variant_table import VariantTable
 from wizard.model.bearing_table import BearingTable
 
-SERIES = KindTable("friction_series")
-TYPES = KindTable("friction_types")
+BY_SERIES = VariantTable("factors/friction_series.csv")
+BY_TYPE = VariantTable("factors/friction_types.csv")
 
 
 @dataclass(frozen=True, slots=True)
@@ -151,18 +152,19 @@ class LoadVariables:
 
 @per_table
 def _families(b: BearingTable) -> list[_Family]:
-    series_rows, (shares,) = SERIES.rows(b), TYPES.numbers(b, "axial_share")
+    (shares,) = BY_TYPE.numbers(b, "axial_share")
+    constants = BY_SERIES.numbers(b, "R1", "R2", "R3", "R4", "S1", "S2", "S3", "S4", "S5")
     factors = load_factors(b)
     # The formula wants one tapered bearing's Y = 0.4·cot α; two opposed ones give Y2 = 0.67·cot α.
     single_Y = factors.Y * 0.4 / np.where(factors.X > 0, factors.X, 1)
     families = []
-    for formula, rows in SERIES.groups(b, "formula"):
+    for formula, rows in BY_SERIES.groups(b, "formula"):
         paired = ~np.isnan(shares[rows])
         pairs = paired.nonzero()[0]
         entries = np.concatenate([rows, rows[pairs]])
         radial = np.concatenate([np.where(paired, 0.5, 1), np.full(len(pairs), 0.5)])
         axial = np.concatenate([np.where(paired, shares[rows], 1), 1 - shares[rows[pairs]]])
-        k = SERIES.numbers_at(series_rows[entries], "R1", "R2", "R3", "R4", "S1", "S2", "S3", "S4", "S5")
+        k = constants.take(entries, axis=1)
         sizes = b.dm[entries], b.C0[entries], single_Y[entries]
         families.append(_Family(formula, rows, pairs, entries, radial, axial, *sizes, k[:4], k[4:]))
     return families

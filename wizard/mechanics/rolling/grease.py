@@ -6,11 +6,12 @@ from math import log
 import numpy as np
 
 from wizard.mechanics.arrays import Array, Flags, Switch, Values, filled, ratio
-from wizard.mechanics.rolling.factors import KindTable, constants, each
+from wizard.mechanics.rolling.factors import constants, each
 from wizard.mechanics.rolling.loads import load_factors
+from wizard.mechanics.variant_table import VariantTable
 from wizard.model.bearing_table import BearingTable
 
-_TYPES = KindTable("grease_types")
+_TYPES = VariantTable("factors/grease_types.csv")
 
 
 @dataclass(frozen=True, slots=True)
@@ -151,9 +152,7 @@ def _speed_terms(b: BearingTable, load_ratio: Array, Fr: Values, Fa: Values) -> 
             rows = rows[
                 Fa[rows] > Fr[rows] * (load_factors(b).e[rows] if threshold == "e" else float(threshold))
             ]
-            terms[:, rows] = _TYPES.numbers_at(
-                _TYPES.rows(b)[rows], "axial_bf", "axial_4", "axial_8", "axial_15"
-            )
+            terms[:, rows] = _TYPES.numbers(b, "axial_bf", "axial_4", "axial_8", "axial_15")[:, rows]
     bf, heavy, normal, light = terms
     column = np.interp(load_ratio, table["relubrication"]["load_ratio"], [0, 1, 2])
     limit = np.where(column < 1, heavy + column * (normal - heavy), normal + (column - 1) * (light - normal))

@@ -9,14 +9,15 @@ from numpy.typing import NDArray
 
 from wizard.basics.resources import knowledge_toml
 from wizard.mechanics.arrays import Array, Flags, Switch, Values, filled, ratio
-from wizard.mechanics.rolling.factors import KindTable, choose, constants, each
+from wizard.mechanics.rolling.factors import choose, constants, each
 from wizard.mechanics.rolling.life import has_balls
-from wizard.model.bearing import Variant
+from wizard.mechanics.variant_table import VariantTable
+from wizard.model.bearing import TRAITS, Variant
 from wizard.model.bearing_table import BearingTable
 
-_MINIMUM = KindTable("minimum_load")
-_LOAD_LIMITS = KindTable("load_limits")
-_MISALIGNMENT = KindTable("misalignment")
+_MINIMUM = VariantTable("factors/minimum_load.csv")
+_LOAD_LIMITS = VariantTable("factors/load_limits.csv")
+_MISALIGNMENT = VariantTable("factors/misalignment.csv")
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,12 +98,14 @@ def permissible_misalignment(b: BearingTable, P0: Values) -> Array:
 
 
 def misalignment_basis(b: BearingTable) -> NDArray[Any]:
-    return _MISALIGNMENT.words(b, "basis")
+    borrowed = b.lookup(_MISALIGNMENT.borrows)
+    return np.where(borrowed, "our judgement: as the nearest type", _MISALIGNMENT.words(b, "basis"))
 
 
 def _least_static_safety(variant: Variant) -> float:
     least = constants("static_safety")["least"]
-    return float(max(least.get(variant.type, 0), least.get(variant.design, 0)))
+    of_type = least.get(variant.type, least.get(TRAITS[variant.type].like, 0))
+    return float(max(of_type, least.get(variant.design, 0)))
 
 
 def _flange_limit(b: BearingTable, Fr: Values, n: Values, oil: Switch) -> Array:

@@ -6,12 +6,13 @@ from math import nan
 import numpy as np
 
 from wizard.mechanics.arrays import Array, Rows, Values, filled, ratio
-from wizard.mechanics.rolling.factors import KindTable, constants, each, per_table
+from wizard.mechanics.rolling.factors import constants, each, per_table
+from wizard.mechanics.variant_table import VariantTable
 from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable
 
 _LARGEST_STEP = 0.04  # an NJ's; a larger one means that a maker's e and Y disagree, and Y is kept
-_METHODS = KindTable("load_methods")
+_METHODS = VariantTable("factors/load_methods.csv")
 
 
 @dataclass(frozen=True, slots=True)

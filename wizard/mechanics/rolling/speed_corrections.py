@@ -1,14 +1,14 @@
 """The textbook's corrections to a catalogue's permissible speed, and its dm·n limits (section 5.2.6)."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from math import inf
 
 import numpy as np
 
 from wizard.mechanics.arrays import Array, Flags, Names, Rows, Values, filled, ratio
 from wizard.mechanics.rolling.factors import by_name, constants, each, per_table
-from wizard.model.bearing import Variant
+from wizard.model.bearing import Variant, listed_as
 from wizard.model.bearing_table import BearingTable
 
 
@@ -29,10 +29,11 @@ def speed_correction(b: BearingTable, P: Values, Fr: Values, Fa: Values) -> Spee
         load_ratio >= most, 1, np.polyval(table["load"]["polynomial"], np.minimum(load_ratio, most))
     )
     f2, in_range = np.ones(len(b)), load_ratio >= least
-    axial_ratio, chosen = each(b, ratio(Fa, Fr)), b.lookup(_combined_load_row)
+    axial_ratio = each(b, ratio(Fa, Fr))
+    listed = b.lookup(_combined_load_rows).reshape(-1, len(table["combined_load"]))
     for index, row in enumerate(table["combined_load"]):
         low, high = row["range"]
-        rows = (chosen == index) & (axial_ratio > low)
+        rows = np.logical_and(listed[:, index], axial_ratio > low)
         held = np.minimum(axial_ratio[rows], high)
         f2[rows] = row["constant"] + row["linear"] * held + row["logarithmic"] * np.log(held)
         in_range[rows] &= axial_ratio[rows] <= high
@@ -64,10 +65,15 @@ def _dmn_row(b: BearingTable) -> Rows:
     return first
 
 
-def _combined_load_row(variant: Variant) -> int:
-    rows = constants("speed_corrections")["combined_load"]
-    return next((index for index, row in enumerate(rows) if variant.type in row["types"]), -1)
+def _rows_naming(table: str, variant: Variant) -> tuple[bool, ...]:
+    """Which rows of a table are for this type. One that the textbook leaves out must be `unlisted`."""
+    tables = constants("speed_corrections")
+    named = [row["types"] for row in tables[table]]
+    key = listed_as(
+        variant.type, set(tables["unlisted"][table]).union(*named), "factors/speed_corrections.toml"
+    )
+    return tuple(key in types for types in named)
 
 
-def _dmn_rows(variant: Variant) -> tuple[bool, ...]:
-    return tuple(variant.type in row["types"] for row in constants("speed_corrections")["dmn"])
+_combined_load_rows = partial(_rows_naming, "combined_load")
+_dmn_rows = partial(_rows_naming, "dmn")

@@ -7,10 +7,11 @@ import numpy as np
 
 from wizard.mechanics.arrays import Array, Flags, Names, Values, filled, ratio
 from wizard.mechanics.rolling import reference_speed as iso
-from wizard.mechanics.rolling.factors import KindTable, constants, each, per_table
+from wizard.mechanics.rolling.factors import constants, each, per_table
 from wizard.mechanics.rolling.friction import WATTS, FrictionModel, extra_moments
 from wizard.mechanics.rolling.loads import equivalent_load, static_load
 from wizard.mechanics.rolling.viscosity import Oil, viscosity_at
+from wizard.mechanics.variant_table import VariantTable
 from wizard.model.bearing import SINGLES, Variant, is_thrust
 from wizard.model.bearing_table import BearingTable
 
@@ -18,7 +19,7 @@ from wizard.model.bearing_table import BearingTable
 _WARMING = np.array([0, 0.04, 0.1, 0.18, 0.3, 0.45, 0.62, 0.8, 1])[:, None]
 _REFINEMENTS = 6
 _NEWTON_STEPS = 5
-_SPEED_FRICTION = KindTable("speed_friction")
+_SPEED_FRICTION = VariantTable("factors/speed_friction.csv")
 
 
 @dataclass(frozen=True, slots=True)

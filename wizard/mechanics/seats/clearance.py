@@ -8,7 +8,7 @@ import numpy as np
 from wizard.basics.resources import knowledge_csv
 from wizard.mechanics.arrays import Array, Values
 from wizard.mechanics.seats.interference import Range
-from wizard.mechanics.seats.tables import banded, column, constants, type_row
+from wizard.mechanics.seats.tables import BY_TYPE, banded, column, constants
 from wizard.model.bearing import Variant
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.rolling import CLEARANCE_CLASSES
@@ -26,7 +26,7 @@ def _tables() -> dict[str, Array]:
 
 def _table_numbers(variant: Variant) -> tuple[int, ...]:
     """For a cylindrical and for a tapered bore; -1 where there is no table."""
-    names, name = list(_tables()), type_row(variant)["clearance"]
+    names, name = list(_tables()), BY_TYPE.row(variant)["clearance"]
     return tuple(names.index(key) if key in names else -1 for key in (name, f"{name}_tapered"))
 
 
@@ -39,6 +39,11 @@ def initial_clearance(b: BearingTable) -> Range:
         rows = np.flatnonzero((numbers == number) & (b.d > table[0, 0]) & (b.d <= table[1, -1]))
         found[:, rows] = table[2:, np.searchsorted(table[1], b.d[rows])]
     return Range(*np.split(found, 2))
+
+
+def borrows_clearance(variant: Variant) -> bool:
+    """Whether the clearance table is another type's, and so an estimate."""
+    return bool(BY_TYPE.row(variant)["borrowed"]) or BY_TYPE.borrows(variant)
 
 
 def drive_up_data(name: str, d: Values) -> Range:

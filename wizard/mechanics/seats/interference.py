@@ -8,11 +8,8 @@ from numpy.typing import NDArray
 from wizard.basics.resources import knowledge_toml
 from wizard.mechanics.arrays import Array, Values
 from wizard.mechanics.seats.iso286 import Limits, limits, no_coarser_than
-from wizard.mechanics.seats.tables import banded, constants, type_row
-from wizard.model.bearing import Variant
+from wizard.mechanics.seats.tables import BY_TYPE, banded, constants
 from wizard.model.bearing_table import BearingTable
-
-_RING_TABLES = ("radial", "tapered", "thrust")
 
 
 class Range(NamedTuple):
@@ -33,24 +30,16 @@ class Interference(NamedTuple):
     probable: Range  # 99 % of assemblies
 
 
-def _ring_table(variant: Variant) -> int:
-    return _RING_TABLES.index(type_row(variant)["rings"])
-
-
-def _hollow_k(variant: Variant) -> float:
-    return float(type_row(variant)["hollow_k"])
-
-
 def ring_tolerance(b: BearingTable, surface: Literal["bore", "outside"], classes: NDArray[Any]) -> Array:
     """How far the ring's mean diameter may lie below nominal."""
     size = b.d if surface == "bore" else b.D
     tolerance = np.full(len(b), np.nan)
-    in_class = {"Normal": True, "P6": classes == "P6", "P5": classes == "P5"}
-    for index, name in enumerate(_RING_TABLES):
+    in_class = {"Normal": np.full(len(b), True), "P6": classes == "P6", "P5": classes == "P5"}
+    for name, members in BY_TYPE.groups(b, "rings"):
         table = knowledge_toml("seats/rings.toml")[name][surface]
         for tolerance_class, chosen in in_class.items():
             if tolerance_class in table:
-                rows = (b.lookup(_ring_table) == index) & chosen
+                rows = members[chosen[members]]
                 tolerance[rows] = banded(table["up_to"], table[tolerance_class], size[rows])
     return tolerance
 
@@ -71,7 +60,7 @@ def _scattered(theoretical: Range, seat: Limits, ring: Array) -> Interference:
 
 def inner_ring_ratio(b: BearingTable) -> Array:
     """ce = d / (k·(D − d) + d): the bore over the inner ring's mean outside diameter."""
-    return b.d / (b.lookup(_hollow_k) * (b.D - b.d) + b.d)
+    return b.d / (BY_TYPE.numbers(b, "hollow_k")[0] * (b.D - b.d) + b.d)
 
 
 def hollow_shaft_factor(ci: Values, ce: Values) -> Values:

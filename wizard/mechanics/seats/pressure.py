@@ -1,13 +1,11 @@
 """What an interference does to a ring: NTN Ball and Roller Bearings, 17.4 and 17.5. Units: mm, µm, MPa, N."""
 
-from math import nan
 from typing import NamedTuple
 
 import numpy as np
 
 from wizard.mechanics.arrays import Array, Values
-from wizard.mechanics.seats.tables import constants, type_row
-from wizard.model.bearing import Variant
+from wizard.mechanics.seats.tables import BY_TYPE, constants
 from wizard.model.bearing_table import BearingTable
 
 
@@ -20,14 +18,11 @@ class Response(NamedTuple):
     clearance_loss: Array  # µm
 
 
-def _raceway_constants(variant: Variant) -> tuple[float, ...]:
-    names = ("inner_factor", "inner_share", "outer_factor", "outer_share")
-    return tuple(float(type_row(variant)[name] or nan) for name in names)
-
-
 def raceway_diameters(b: BearingTable) -> tuple[Array, Array]:
     """Mean diameters of the inner and the outer raceway; NaN for a thrust bearing."""
-    inner_factor, inner_share, outer_factor, outer_share = b.lookup(_raceway_constants).reshape(-1, 4).T
+    inner_factor, inner_share, outer_factor, outer_share = BY_TYPE.numbers(
+        b, "inner_factor", "inner_share", "outer_factor", "outer_share"
+    )
     inner = inner_factor * (b.d + inner_share * (b.D - b.d))
     outer = outer_factor * (b.D - outer_share * (b.D - b.d))
     # In a very thin section the approximations would cross the pitch circle.

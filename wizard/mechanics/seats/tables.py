@@ -9,7 +9,9 @@ import numpy as np
 
 from wizard.basics.resources import knowledge_csv, knowledge_toml
 from wizard.mechanics.arrays import Array, Values
-from wizard.model.bearing import Variant
+from wizard.mechanics.variant_table import VariantTable
+
+BY_TYPE = VariantTable("seats/types.csv")
 
 
 def constants(name: str) -> dict[str, Any]:
@@ -25,11 +27,3 @@ def column(file: str, name: str) -> Array:
 def banded(up_to: Sequence[float] | Array, values: Sequence[float] | Array, size: Values) -> Array:
     """The value of the band that holds each size; a band includes its upper end. NaN beyond the last."""
     return np.append(values, nan)[np.searchsorted(up_to, size)]
-
-
-@cache
-def type_row(variant: Variant) -> dict[str, str]:
-    rows = knowledge_csv("seats/types.csv")
-    return next(
-        row for row in rows if row["type"] == variant.type and row["series"] in ("", variant.series_digits)
-    )

@@ -8,7 +8,7 @@ from wizard.kinds.rolling.specify.seat_text import ends, span, term, whole, word
 from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.seats import clearance
 from wizard.mechanics.seats.interference import Range
-from wizard.mechanics.seats.tables import constants, type_row
+from wizard.mechanics.seats.tables import BY_TYPE, constants
 from wizard.model.cases.rolling import CLEARANCE_CLASSES
 
 _GEOMETRY = "Geometry, in place of the charts of NTN Ball and Roller Bearings, 17.1"
@@ -83,7 +83,7 @@ def _write_fit_loss(sheet: BearingSheet, side: str, seat: Seat) -> None:
 def _write_operating(sheet: BearingSheet, seats: Seats, initial: list[float], operating: list[float]) -> None:
     table = constants("clearance")
     on_shaft = sheet["clearance_setting"] == "shaft_raceway"
-    borrowed = not on_shaft and bool(type_row(sheet.bearing.variant)["borrowed"])
+    borrowed = not on_shaft and clearance.borrows_clearance(sheet.bearing.variant)
     if on_shaft:
         origin = f"The bore under the rollers is {table['roller_set_class']}, less the shaft's limits."
     else:
@@ -122,7 +122,7 @@ def _write_operating(sheet: BearingSheet, seats: Seats, initial: list[float], op
 
 def _write_axial_play(sheet: BearingSheet, operating: list[float]) -> None:
     bearing, radial = sheet.bearing, [max(end, 0) for end in operating]
-    shape = type_row(bearing.variant)["axial_play"]
+    shape = BY_TYPE.row(bearing.variant)["axial_play"]
     if shape == "groove" and bearing.element_diameter > 0:
         play = [float(clearance.axial_play_in_grooves(end, bearing.element_diameter)) for end in radial]
         offset = 1e3 * constants("clearance")["groove_offset"] * bearing.element_diameter
