@@ -16,7 +16,7 @@ class CachePlaces(BuildHookInterface):
         if version == "editable":
             return
         kinds = (path.parent.name for path in Path(self.root, "wizard", "kinds").rglob("api.py"))
-        for name in ("catalogue", "fingerprint", "rules.rolling", *(f"rules.{kind}" for kind in kinds)):
+        for name in ("catalogue", "fingerprint", *(f"rules.{kind}" for kind in kinds)):
             Path(self._scratch.name, f"{name}.pickle").touch()
         build_data["force_include"][self._scratch.name] = "wizard/precomputed"
 

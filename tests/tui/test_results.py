@@ -102,7 +102,7 @@ def test_a_refused_case_is_explained_and_can_be_edited(drive, monkeypatch):
     def refuse(*arguments, **options):
         raise InputError("stock[/].csv: no such file.")
 
-    monkeypatch.setattr("wizard.kinds.rolling.select.select", refuse)
+    monkeypatch.setattr("wizard.kinds.registry.select", refuse)
 
     async def script(user):
         assert user.sees("stock[/].csv: no such file.")

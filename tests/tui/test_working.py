@@ -44,7 +44,7 @@ def test_keys_act_while_a_result_is_awaited_and_only_the_last_is_shown(drive, mo
 
     async def script(user):
         await user.press("i")
-        monkeypatch.setattr("wizard.kinds.rolling.select.select", slow)
+        monkeypatch.setattr("wizard.kinds.registry.select", slow)
         await user.pilot.press("1")
         await asyncio.to_thread(started.wait, 30)
         await user.pilot.press("2", "0", "0")

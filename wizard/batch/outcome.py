@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -71,7 +71,7 @@ def _case(position: Position) -> Case:
         raise InputError(position.fault)
     if str(position.answers.get("kind", ROLLING)).lower() != ROLLING:
         raise InputError("kind: a list holds single rolling bearings only. Use a case file for this row.")
-    return parse_case(position.answers)
+    return cast(Case, parse_case(position.answers))
 
 
 def _audit(case: Case, catalogue: BearingTable) -> Outcome:

@@ -1,8 +1,6 @@
 """The commands that say why, and how sure."""
 
-from importlib import import_module
 from pathlib import Path
-from typing import Any
 
 import click
 
@@ -10,20 +8,9 @@ from wizard.basics.errors import InputError
 from wizard.cli.idle_options import name_idle_option
 from wizard.cli.options import TableOptions, case_argument, catalogue_options
 from wizard.cli.output import json_option, print_heading, print_table, print_text
-from wizard.cli.tables import Loaded, load
-from wizard.model.cases.kinds import ROLLING
+from wizard.cli.tables import load
 
-_PACKAGES = {ROLLING: "wizard.kinds.rolling.why", "shaft": "wizard.kinds.shaft.why"}
-
-
-def _load(command: str, case_file: Path, given: TableOptions) -> tuple[Any, Loaded]:
-    """The command's function for this kind of case, and the case with its catalogue."""
-    loaded = load(case_file, given)
-    if loaded.case.kind_name not in _PACKAGES:
-        raise InputError(
-            f"{case_file}: this command is for rolling bearings or a shaft. Use `select --details`."
-        )
-    return getattr(import_module(f"{_PACKAGES[loaded.case.kind_name]}.{command}"), command), loaded
+_ONLY_FOR = "this command is for rolling bearings or a shaft. Use `select --details`."
 
 
 @click.command()
@@ -46,8 +33,12 @@ def explain(
     SUBJECT is a type (tapered_roller), a designation (6205), a conclusion (shaft_fit) or a question (shock).
     For a shaft, also an arrangement (adjusted) or a pair (6208 + NU 208); it may end in "at A" or "at B".
     """
-    explain_subject, loaded = _load("explain", case_file, given)
-    result = explain_subject(loaded.case, " ".join(subject), catalogue=loaded.catalogue, bearing=bearing)
+    from wizard.kinds.registry import kind_of
+
+    loaded = load(case_file, given)
+    if not (explain_subject := kind_of(loaded.case).explain):
+        raise InputError(f"{case_file}: {_ONLY_FOR}")
+    result = explain_subject(loaded.case, " ".join(subject), loaded.catalogue, bearing)
     if result.about not in ("conclusion", "question"):
         name_idle_option("bearing", "it chooses whose conclusion to explain, such as a shaft_fit.")
     if as_json:
@@ -68,8 +59,12 @@ def explain(
 @json_option
 def sensitivity(case_file: Path, given: TableOptions, as_json: bool) -> int:
     """Show how sure a selection is, and which "don't know" is worth finding out."""
-    vary, loaded = _load("sensitivity", case_file, given)
-    result = vary(loaded.case, catalogue=loaded.catalogue)
+    from wizard.kinds.registry import kind_of
+
+    loaded = load(case_file, given)
+    if not (vary := kind_of(loaded.case).sensitivity):
+        raise InputError(f"{case_file}: {_ONLY_FOR}")
+    result = vary(loaded.case, loaded.catalogue)
     if not as_json:
         loaded.print_remarks()
     if as_json:

@@ -2,7 +2,6 @@
 
 import contextlib
 import gc
-import importlib
 import os
 import sys
 from pathlib import Path
@@ -18,22 +17,43 @@ from wizard.version import __version__
 EXIT_BAD_INPUT = 2
 EXIT_INTERRUPTED = 130
 
-# Each module is imported only when its command runs.
-_COMMANDS = {
-    "wizard": "wizard.cli.launch:wizard",
-    "select": "wizard.cli.selecting:select",
-    "check": "wizard.cli.selecting:check",
-    "explain": "wizard.cli.explain:explain",
-    "sensitivity": "wizard.cli.explain:sensitivity",
-    "report": "wizard.cli.selecting:report",
-    "batch": "wizard.cli.batch:batch",
-    "example": "wizard.cli.example:example",
-    "catalogue": "wizard.cli.catalogue:catalogue",
-    "decode": "wizard.cli.decode:decode",
-    "fit": "wizard.cli.fit:fit",
-    "rules": "wizard.cli.rules:rules",
-    "learn": "wizard.cli.learn:learn",
-}
+_COMMANDS = (
+    *("wizard", "select", "check", "explain", "sensitivity", "report", "batch"),
+    *("example", "catalogue", "decode", "fit", "rules", "learn"),
+)
+
+
+def _command(name: str) -> click.Command | None:
+    """Each module is imported only when its command runs."""
+    command: click.Command | None = None
+    match name:
+        case "wizard":
+            from wizard.cli.launch import wizard as command
+        case "select":
+            from wizard.cli.selecting import select as command
+        case "check":
+            from wizard.cli.selecting import check as command
+        case "explain":
+            from wizard.cli.explain import explain as command
+        case "sensitivity":
+            from wizard.cli.explain import sensitivity as command
+        case "report":
+            from wizard.cli.selecting import report as command
+        case "batch":
+            from wizard.cli.batch import batch as command
+        case "example":
+            from wizard.cli.example import example as command
+        case "catalogue":
+            from wizard.cli.catalogue import catalogue as command
+        case "decode":
+            from wizard.cli.decode import decode as command
+        case "fit":
+            from wizard.cli.fit import fit as command
+        case "rules":
+            from wizard.cli.rules import rules as command
+        case "learn":
+            from wizard.cli.learn import learn as command
+    return command
 
 
 class _Commands(click.Group):
@@ -41,10 +61,7 @@ class _Commands(click.Group):
         return list(_COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _COMMANDS:
-            return None
-        module, _, name = _COMMANDS[cmd_name].partition(":")
-        return getattr(importlib.import_module(module), name)
+        return _command(cmd_name)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if not args or (args[0] not in _COMMANDS and not args[0].startswith("-")):

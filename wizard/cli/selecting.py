@@ -1,6 +1,5 @@
 """The commands that work on a case: select, check and report."""
 
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +24,9 @@ def _print(loaded: Loaded, result: Any, details: bool, as_json: bool) -> int:
         loaded.print_json(result)
     else:
         loaded.print_remarks(result)
-        import_module(f"wizard.cli.text.{loaded.case.kind_name}").print_result(result, details=details)
+        from wizard.cli.text import print_result
+
+        print_result(result, details=details)
     return 0 if result.met else EXIT_NOT_MET
 
 

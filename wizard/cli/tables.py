@@ -38,7 +38,7 @@ def load(case_file: Path, given: TableOptions) -> Loaded:
     """The case, with any corrections to its duty file, and the catalogue for it."""
     from wizard.kinds.registry import catalogue_for
 
-    case = wizard.load_case(case_file)
+    case: Any = wizard.load_case(case_file)
     linear = case.kind_name == "linear"
     if not getattr(case, "duty_file", None):
         files = catalogue_files(given, linear=linear)

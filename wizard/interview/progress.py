@@ -4,7 +4,6 @@ import os
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -12,8 +11,7 @@ from wizard.basics.errors import InputError
 from wizard.basics.fields import is_unanswered
 from wizard.inference.rules import Condition, Known, Rule, RuleBase
 from wizard.interview.questionnaire import Question, questions_of, wizard_steps
-from wizard.kinds.registry import api_of
-from wizard.kinds.rolling.job import prepare
+from wizard.kinds.registry import kind_of
 from wizard.model.cases.answers import KeyedError
 from wizard.model.cases.kinds import ROLLING
 from wizard.model.files.casefile import CaseError, parse_case, parse_draft
@@ -191,14 +189,14 @@ def _note(progress: Progress, place: str, cause: str, *, is_missing: bool = Fals
 def _prepare(progress: Progress, valid: dict[str, Any], rules: RuleBase | None) -> None:
     """Only now is a file read and a table taken as a whole, so more faults may come to light."""
     try:
-        progress.job = _job(progress.draft, rules)
+        progress.job = kind_of(progress.draft).prepare(progress.draft)
         return
     except InputError as error:
         fault = error
     for key in _suspects(progress, valid, fault):
         try:
             draft = parse_draft({other: value for other, value in valid.items() if other != key})
-            progress.job = _job(draft, rules)
+            progress.job = kind_of(draft).prepare(draft)
         except InputError:
             continue
         progress.draft, progress.case = draft, None
@@ -226,12 +224,6 @@ def _note_late_fault(progress: Progress, key: str, cause: str) -> None:
         progress.missing.setdefault(key, _in_words(cause.removeprefix(f"{key}: "), progress.questions))
     else:
         progress.faults[key] = cause if question.names_a_file else _in_words(cause, progress.questions)
-
-
-def _job(draft: Any, rules: RuleBase | None) -> Any:
-    if draft.kind_name == ROLLING:
-        return prepare(draft, rules)
-    return import_module(api_of(draft)).prepare(draft)
 
 
 def _lower(label: str) -> str:

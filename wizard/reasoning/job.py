@@ -1,11 +1,10 @@
 """A case of any kind, with its gaps filled by the rules of that kind."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any, Self
 
-from wizard.basics.errors import InputError, did_you_mean, quoted
+from wizard.basics.errors import did_you_mean
 from wizard.inference.consultation import Consultation, consult
 from wizard.inference.loading import rule_base
 from wizard.inference.rules import RuleBase, Value
@@ -63,21 +62,6 @@ def prepare_job(
     consultation = consult(rules.stages["case"], as_facts(given) | as_facts(known or {}))
     job = Job(draft, rules, consultation.facts, consultation)
     return job.with_facts(**computed(job)) if computed else job
-
-
-def no_catalogue(files: Sequence[Path] = (), *, only: Sequence[str] | bool = False) -> None:
-    """The `catalogue` of a kind that is designed, and not picked from a table."""
-    if files or only:
-        place = f"{files[0]}: " if files else ""
-        raise InputError(f"{place}this kind of case uses no catalogue. Leave out --catalogue and --only.")
-
-
-def refuse_designation(case: AnyCase, designation: str | None) -> None:
-    if designation:
-        raise InputError(
-            f"{quoted(designation)}: a {case.kind_name} case takes no designation. "
-            "Give the sizes in the case, and check the case alone."
-        )
 
 
 def given_flags(case: AnyCase, rules: RuleBase) -> dict[str, Value]:

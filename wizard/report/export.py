@@ -1,23 +1,42 @@
 """Save a report, in the format that the file's suffix names."""
 
-from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 from wizard.basics.errors import InputError
 from wizard.basics.files import write_atomically
+from wizard.kinds.registry import kind_of
 from wizard.model.cases.answers import AnyCase
 from wizard.model.results.common import Rationale
+from wizard.model.results.design import DesignResult
+from wizard.model.results.rolling import CheckResult, Selection
+from wizard.model.results.shaft import ShaftCheck, ShaftSelection
 from wizard.report.document import Document
 from wizard.report.html import to_html
 from wizard.report.markdown import to_markdown
 from wizard.report.pdf import to_pdf
+from wizard.report.rolling.report import rolling_report
 
 
 def write_report(case: AnyCase, result: Rationale, path: Path) -> list[str]:
     """Write the rationale of a result. Returns warnings for the user, such as a missing font."""
-    kind = case.kind_name
-    build = getattr(import_module(f"wizard.report.{kind}.report"), f"{kind}_report")
-    return write_document(build(case, result), path)
+    return write_document(document_of(case, result), path)
+
+
+def document_of(case: Any, result: Rationale) -> Document:
+    """The report of a result, by its class."""
+    match result:
+        case Selection() | CheckResult():
+            return rolling_report(case, result)
+        case ShaftSelection() | ShaftCheck():
+            from wizard.report.shaft.report import shaft_report
+
+            return shaft_report(case, result)
+        case DesignResult():
+            from wizard.report.design.report import design_report
+
+            return design_report(case, result, kind_of(case).report_title)
+    raise TypeError(f"No report is written for a {type(result).__name__}.")
 
 
 def write_document(document: Document, path: Path) -> list[str]:

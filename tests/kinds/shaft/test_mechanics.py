@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from tests.kinds.shaft.shaft_cases import checked, direct, force, item, loads_on, shaft
 from wizard.catalogue.generic.builtin import builtin_catalogue
 from wizard.catalogue.lookup import find_bearing
-from wizard.kinds.shaft.api import prepare
+from wizard.kinds.shaft.job import prepare
 from wizard.mechanics.shaft.beam import PointLoad, support_loads, support_slopes
 from wizard.mechanics.shaft.pair import system_life, thrust_on_adjusted
 from wizard.mechanics.shaft.stiffness import axial_displacement, preload_left

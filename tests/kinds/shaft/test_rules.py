@@ -6,7 +6,7 @@ import wizard
 from tests.kinds.shaft.shaft_cases import GEARBOX, checked, direct, force, shaft
 from wizard.catalogue.generic.builtin import builtin_catalogue
 from wizard.inference.loading import rule_base
-from wizard.kinds.shaft.api import prepare
+from wizard.kinds.shaft.job import prepare
 from wizard.model.cases.shaft import BEARING_TABLES
 
 PLAIN, SPANNED = direct(2000, 1000), direct(2000, 1000) | {"span": 200}

@@ -10,11 +10,11 @@ import wizard
 from tests.kinds.shaft.shaft_cases import GEARBOX, MACHINES, checked, direct, force, selected, shaft
 from wizard.basics.errors import InputError
 from wizard.kinds.shaft.drawing import shaft_drawing
-from wizard.kinds.shaft.why.suggestions import changed
 from wizard.model.cases import rolling
 from wizard.model.cases.shaft import Draft, ShaftLoad, ShaftStep
 from wizard.model.files.casefile import parse_draft
 from wizard.model.results.shaft import Pair, Support
+from wizard.reasoning.suggestions import changed
 from wizard.report.export import write_report
 
 HELICAL = {"type": "helical_gear", "at": 60, "diameter": 50, "helix_angle": 15, "thrust_towards": "a"}

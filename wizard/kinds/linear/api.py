@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from wizard.basics.errors import InputError
 from wizard.basics.numerals import figure
 from wizard.basics.units import with_unit
-from wizard.catalogue.linear.store import find_part
-from wizard.catalogue.linear.store import linear_parts as catalogue
+from wizard.catalogue.linear.store import find_part, linear_parts
 from wizard.kinds.linear import writing
 from wizard.kinds.linear.job import prepare, sharings
 from wizard.kinds.linear.rating import Rated, rate
@@ -17,15 +16,13 @@ from wizard.model.cases.linear import Case
 from wizard.model.linear_part import MOMENT_RATINGS, LinearPart, LinearRatings
 from wizard.model.results.design import ResultTable
 from wizard.reasoning.design_sheet import DesignSheet, finish
-
-__all__ = ["catalogue", "check", "prepare", "select"]
+from wizard.reasoning.kind import Kind
 
 Parts = Sequence[LinearPart] | None
-_stored_parts = catalogue
 _RANKING = "The parts that pass: by rail size or shaft diameter, balls before rollers, then by rating."
 
 
-def check(case: Case, designation: str | None = None, *, catalogue: Parts = None) -> LinearResult:
+def check(case: Case, designation: str | None = None, catalogue: Parts = None) -> LinearResult:
     """The part of that designation or, without one, the case's own ratings."""
     if case.dynamic_rating and not designation:
         job = prepare(case)
@@ -35,7 +32,7 @@ def check(case: Case, designation: str | None = None, *, catalogue: Parts = None
             "No part to check: give dynamic_rating in the case, or a designation. "
             "`select` gives the ratings needed."
         )
-    part = find_part(name, _stored_parts() if catalogue is None else catalogue)
+    part = find_part(name, linear_parts() if catalogue is None else catalogue)
     # A table seldom lists everything, so the case may add what it lacks.
     lacking = {
         key: getattr(case, key) for key in ("static_rating", *MOMENT_RATINGS) if not getattr(part, key)
@@ -45,9 +42,9 @@ def check(case: Case, designation: str | None = None, *, catalogue: Parts = None
     return _result(DesignSheet(job), rate(job, sharings(job), part))
 
 
-def select(case: Case, *, top: int = 5, catalogue: Parts = None) -> LinearResult:
+def select(case: Case, top: int = 5, catalogue: Parts = None) -> LinearResult:
     """Rank the parts of the tables in use. With no table, give the ratings that a part needs."""
-    parts = _stored_parts() if catalogue is None else catalogue
+    parts = linear_parts() if catalogue is None else catalogue
     if not parts and case.names_its_bearing:
         return check(case, catalogue=parts)
     job = prepare(case, named=False)
@@ -176,3 +173,8 @@ def _result(sheet: DesignSheet, rated: Rated, passing: Sequence[Rated] = ()) -> 
         ],
         candidates=[_candidate(each) for each in passing],
     )
+
+
+KIND: Kind[Case, Sequence[LinearPart], LinearResult, LinearResult] = Kind(
+    prepare=prepare, catalogue=linear_parts, select=select, check=check, report_title="Linear bearing report"
+)

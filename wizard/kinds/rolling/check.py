@@ -11,9 +11,7 @@ from wizard.model.cases.rolling import Case
 from wizard.model.results.rolling import CheckResult
 
 
-def check(
-    case: Case, designation: str | None = None, *, catalogue: BearingTable | None = None
-) -> CheckResult:
+def check(case: Case, designation: str | None = None, catalogue: BearingTable | None = None) -> CheckResult:
     """The bearing of that designation or, without one, the case's own [bearing], rated as it is."""
     part = named_part(case, designation, catalogue)
     assessment = assess_named(case, part)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from wizard.inference.consultation import consult
 from wizard.inference.loading import rule_base
-from wizard.inference.rules import RuleBase, Value
+from wizard.inference.rules import Value
 from wizard.kinds.rolling.duty import Duty, duty_of, mean_radial_load, steady_speed
 from wizard.kinds.rolling.given_facts import given_facts
 from wizard.kinds.rolling.narrowing import narrowed_answers
@@ -48,9 +48,9 @@ class RollingJob(Job):
         return self["rotating"] == "outer_ring"
 
 
-def prepare(case: Draft, rules: RuleBase | None = None, *, named: bool = False) -> RollingJob:
-    rules = rules or rule_base()
-    duty = duty_of(case)
+def prepare(case: Draft, *, named: bool = False) -> RollingJob:
+    """Run the case stage. `named` is for a check, where a [bearing] table describes and does not narrow."""
+    rules, duty = rule_base(), duty_of(case)
     given = {key: value for key in rules.facts if (value := getattr(case, key, None)) is not None}
     given |= narrowed_answers(case) if not named else {}
     if duty and duty.reverses:

@@ -19,7 +19,7 @@ from wizard.model.results.common import in_sentence
 from wizard.model.results.rolling import Candidate, Selection, TypeVerdict
 
 
-def select(case: Case, *, top: int = 5, catalogue: BearingTable | None = None) -> Selection:
+def select(case: Case, top: int = 5, catalogue: BearingTable | None = None) -> Selection:
     catalogue = active_catalogue() if catalogue is None else catalogue
     field = assess_field(prepare(case), catalogue)
     job, types, passed = field.job, field.types, field.passed
@@ -27,11 +27,6 @@ def select(case: Case, *, top: int = 5, catalogue: BearingTable | None = None) -
     rows = short_list(field, ranking, top)
     listed = assess(job, types, field.bearings.take(rows), traced=True)
     verdicts = [with_nearest_miss(verdict, field, passed) for verdict in types.verdicts()]
-    rationale = rationale_fields(types)
-    if not rows:
-        from wizard.kinds.which.pointers import when_nothing_fits  # loads another rule base
-
-        rationale["warnings"] += when_nothing_fits(job)
     return Selection(
         candidates=[
             Candidate(**candidate_fields(listed, place), score=ranking.score(row))
@@ -45,7 +40,7 @@ def select(case: Case, *, top: int = 5, catalogue: BearingTable | None = None) -
         field=field_points(field, ranking),
         passing=int(passed.sum()),
         suggestions=[] if rows else suggest(case, catalogue),
-        **rationale,
+        **rationale_fields(types),
     )
 
 

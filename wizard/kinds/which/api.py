@@ -1,21 +1,17 @@
 """Say which kind of bearing suits a job."""
 
-from typing import Any
-
 from wizard.basics.units import with_unit
 from wizard.kinds.which.comparison import Standing, compare, knowledge, prepare
 from wizard.kinds.which.rolling_trial import fits_shaft, rolling_choice
 from wizard.model.bearing import Bearing
 from wizard.model.cases.labels import answer_text, label_of
 from wizard.model.cases.which import Case
-from wizard.model.results.common import Record
+from wizard.model.results.common import Firing, Record
 from wizard.model.results.design import DesignResult, ResultTable
 from wizard.reasoning.design_sheet import DesignSheet, finish
-from wizard.reasoning.job import Job, refuse_designation
-from wizard.reasoning.job import no_catalogue as catalogue
+from wizard.reasoning.job import Job
+from wizard.reasoning.kind import designed_kind
 from wizard.reasoning.sheet import f4
-
-__all__ = ["catalogue", "check", "prepare", "select"]
 
 _TABLE = 'Machine design textbook, ch. 5 "Bearings and linear guides", table 5.2'
 _SCORING = (
@@ -37,14 +33,13 @@ class WhichResult(DesignResult):
     best: str | None
     kinds: list[KindStanding]  # best first
 
+    @property
+    def cited(self) -> list[Firing]:
+        return self.trace
 
-def check(case: Case, designation: str | None = None, *, catalogue: Any = None) -> WhichResult:
-    refuse_designation(case, designation)
-    return select(case)
 
-
-def select(case: Case, *, top: int = 5, catalogue: Any = None) -> WhichResult:
-    """Every kind is listed, whatever `top` is."""
+def solve(case: Case, checking: bool) -> WhichResult:
+    """Rank every kind of bearing. A check is the same as a selection."""
     job = prepare(case)
     rolling = rolling_choice(job)
     job = job.with_facts(larger_seat=bool(rolling and not fits_shaft(rolling, job)))
@@ -167,3 +162,6 @@ def _write_figures(sheet: DesignSheet, rolling: Bearing | None) -> None:
         found,
         "A trial selection from the built-in catalogue",
     )
+
+
+KIND = designed_kind("Choice of bearing kind", prepare, solve)

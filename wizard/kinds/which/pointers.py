@@ -1,8 +1,9 @@
 """Where to look when no rolling bearing fits."""
 
 from wizard.inference.consultation import consult
-from wizard.kinds.rolling.job import RollingJob
+from wizard.kinds.rolling import job as rolling_job
 from wizard.kinds.which.comparison import compare, prepare
+from wizard.model.cases.rolling import Case
 from wizard.model.cases.which import Draft
 from wizard.model.results.common import Note
 from wizard.reasoning.notes import note_of
@@ -10,9 +11,9 @@ from wizard.reasoning.notes import note_of
 _MOST = 2
 
 
-def when_nothing_fits(job: RollingJob) -> list[Note]:
+def when_nothing_fits(case: Case) -> list[Note]:
     """The best other kinds that the rules allow at this load, speed and bore, then a general pointer."""
-    case = job.case
+    job = rolling_job.prepare(case)
     draft = Draft(
         kind="which",
         radial_load=min(job.Fr, 1e9),

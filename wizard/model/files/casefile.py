@@ -16,7 +16,7 @@ from wizard.basics.files import MAX_TOML_BYTES, read_text, write_atomically
 from wizard.basics.numerals import float_as_written
 from wizard.basics.scalars import as_text, builtin_value
 from wizard.basics.toml_text import BACKSLASH_IN_PATH, parse_toml
-from wizard.model.cases.answers import CASE_FORMAT, KeyedError
+from wizard.model.cases.answers import CASE_FORMAT, AnyCase, KeyedError
 from wizard.model.cases.kinds import ROLLING, case_model, kinds
 from wizard.model.files.keys import about_unknown_key, read_key, table_model
 
@@ -41,7 +41,7 @@ class CaseError(InputError):
         self.faults = faults
 
 
-def load_case(path: str | os.PathLike[str]) -> Any:
+def load_case(path: str | os.PathLike[str]) -> AnyCase:
     """Read a TOML case file, or an HTML report's case. Raises InputError, naming the file, line and cause."""
     return _load(Path(path), complete=True)
 
@@ -55,7 +55,7 @@ def is_report(path: Path) -> bool:
     return path.suffix.lower() in {".html", ".htm"}
 
 
-def parse_case(answers: Mapping[str, Any], name: str = "case") -> Any:
+def parse_case(answers: Mapping[str, Any], name: str = "case") -> AnyCase:
     """A case of the kind that the answers name, from the keys and values of a case file."""
     return _validate(answers, name, complete=True)
 

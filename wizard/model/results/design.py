@@ -47,6 +47,11 @@ class DesignResult(Rationale):
     curves: list[Curve]
     suggestions: list[Suggestion]
 
+    @property
+    def cited(self) -> list[Firing]:
+        """The rules that only its tables speak of, which a report must still list."""
+        return []
+
     @computed_field  # type: ignore[prop-decorator]
     @property
     def verdict(self) -> str:

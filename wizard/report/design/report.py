@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from wizard.model.cases.answers import AnyCase
-from wizard.model.results.common import Firing, failures_of
+from wizard.model.results.common import failures_of
 from wizard.model.results.design import DesignResult, ResultTable
 from wizard.report.design.plots import curve_plot
 from wizard.report.document import (
@@ -32,13 +32,10 @@ from wizard.report.sections import (
 )
 
 
-def design_report(
-    case: AnyCase, result: DesignResult, subtitle: str, cited: Sequence[Firing] = ()
-) -> Document:
-    """`cited` adds rules that only a table of the result speaks of."""
+def design_report(case: AnyCase, result: DesignResult, subtitle: str) -> Document:
     references = References([*result.case_trace, *result.trace])
     opening = _opening(result, references)
-    for firing in cited:
+    for firing in result.cited:
         references.cite(firing.source, firing.rule)
     advice = [note for note in result.notes if note.level != "warning"]
     specification = [specification_table(result.specification, references)] if result.specification else []

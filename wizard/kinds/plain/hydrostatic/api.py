@@ -1,24 +1,67 @@
-"""Design or check hydrostatic pads."""
+"""Size the pad or its supply pressure, then the capillary."""
 
-from functools import partial
-from typing import Any
+import math
+from collections.abc import Iterator
 
-from wizard.kinds.plain.hydrostatic.design import changes_to_try, prepare, solve
-from wizard.kinds.plain.hydrostatic.result import HydrostaticResult
-from wizard.model.cases.hydrostatic import Case
-from wizard.reasoning.job import no_catalogue as catalogue
-from wizard.reasoning.job import refuse_designation
-from wizard.reasoning.trials import with_suggestions
+from wizard.basics.errors import InputError
+from wizard.kinds.plain.common import constants
+from wizard.kinds.plain.hydrostatic.result import HydrostaticResult, hydrostatic_result
+from wizard.kinds.plain.hydrostatic.running import Running, judge
+from wizard.kinds.plain.hydrostatic.specify import specify
+from wizard.mechanics.plain import hydrostatic, oil
+from wizard.model.cases.hydrostatic import Case, Draft
+from wizard.reasoning.design_sheet import DesignSheet
+from wizard.reasoning.job import Job, prepare_job
+from wizard.reasoning.kind import designed_kind
+from wizard.reasoning.suggestions import Remedy, suggesting
+from wizard.reasoning.trials import first_that_suits
 
-__all__ = ["catalogue", "check", "prepare", "select"]
+
+def prepare(draft: Draft, *, checking: bool = False) -> Job:
+    peak = draft.peak_axial_load / draft.axial_load if draft.axial_load and draft.peak_axial_load else None
+    each = draft.axial_load and draft.axial_load / (draft.pads or 1)
+    return prepare_job(draft, {"peak_factor": peak, "pad_load": each}, checking=checking)
 
 
-def select(case: Case, *, top: int = 5, catalogue: Any = None) -> HydrostaticResult:
-    """Design what the case leaves open, and rate the whole."""
-    return with_suggestions(case, solve, changes_to_try)
+def solve(case: Case, checking: bool) -> HydrostaticResult:
+    job = prepare(case, checking=checking)
+    running = first_that_suits(job, _options(job), judge, aims=("slenderness", "entry_loss"))
+    sheet = DesignSheet(job)
+    judge(sheet, running)
+    specify(sheet, running)
+    return hydrostatic_result(sheet, running)
 
 
-def check(case: Case, designation: str | None = None, *, catalogue: Any = None) -> HydrostaticResult:
-    """As `select`, and the result says what had to be designed because the case leaves it open."""
-    refuse_designation(case, designation)
-    return with_suggestions(case, partial(solve, checking=True), changes_to_try)
+def _remedies(result: HydrostaticResult) -> Iterator[Remedy]:
+    capillary = dict.fromkeys(("capillary_diameter", "capillary_length"))
+    ratios = dict.fromkeys(("pressure_ratio", "load_coefficient"))
+    yield "Let the capillary be designed.", capillary
+    yield "Let the supply pressure be worked out.", {"supply_pressure": None} | capillary | ratios
+    yield "Let the pad be sized.", {"pad_diameter": None} | capillary | ratios
+    for grade in constants("hydrostatic")["other_grades"]:
+        yield f"Use a VG {grade} oil.", {"viscosity_40": grade, "dynamic_viscosity": None}
+
+
+def _options(job: Job) -> Iterator[Running]:
+    load, pocket = job["axial_load"] / job["pads"], job["pocket_ratio"]
+    diameter, supply = job["pad_diameter"], job["supply_pressure"]
+    if not (diameter and supply):
+        factor = hydrostatic.area_factor(pocket)
+        coefficient = job["load_coefficient"] or factor * job["pressure_ratio"]
+        if coefficient >= factor:
+            raise InputError(f"load_coefficient: with this pocket_ratio it must be under {factor:.3f}.")
+        diameter = diameter or math.ceil(math.sqrt(4 * load / (math.pi * supply * coefficient)))
+        supply = supply or float(f"{4 * load / (math.pi * diameter**2 * coefficient):.3g}")
+    eta = (job["dynamic_viscosity"] or 0) / 1e3 or oil.dynamic_viscosity(
+        job["viscosity_40"], job["inlet_temperature"]
+    )
+    length, film = (job[key] and job[key] / 1e3 for key in ("capillary_length", "film_thickness"))
+    for bore in (
+        [job["capillary_diameter"]]
+        if job["capillary_diameter"]
+        else constants("hydrostatic")["capillary_bores"]
+    ):
+        yield Running(load, diameter / 2e3, pocket, supply * 1e6, bore / 1e3, eta, length, film)
+
+
+KIND = designed_kind("Hydrostatic bearing report", prepare, suggesting(solve, _remedies))

@@ -31,7 +31,7 @@ _MOST_RULES_LISTED = 8
 
 
 def explain(
-    case: Case, subject: str, *, catalogue: BearingTable | None = None, bearing: str | None = None
+    case: Case, subject: str, catalogue: BearingTable | None = None, bearing: str | None = None
 ) -> Explanation:
     """`subject` is a type, a designation, a specification line's key, a fact or a case key.
 

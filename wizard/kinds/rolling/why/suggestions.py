@@ -1,8 +1,7 @@
 """When nothing fits: the smallest single changes that let a bearing pass, each proved by running it."""
 
 import math
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -15,10 +14,9 @@ from wizard.kinds.rolling.trial import run_trial
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.labels import answer_text, label_of
 from wizard.model.cases.rolling import Case
-from wizard.model.files.casefile import parse_case
 from wizard.model.results.common import Suggestion
+from wizard.reasoning.suggestions import Changes, Remedy, changed, suggestions
 
-Changes = dict[str, Any]
 _MOST = 6
 _HALVINGS = 7
 
@@ -39,7 +37,7 @@ class _Trials:
     def passing(self, changes: Changes) -> BearingTable | None:
         """The bearings that pass after the change, best first."""
         try:
-            trial = run_trial(parse_case(self.case.given() | changes), {}, self._catalogue)
+            trial = run_trial(changed(self.case, changes), {}, self._catalogue)
         except InputError:
             return None
         return trial.field.bearings.take(trial.order) if trial.first_choice else None
@@ -48,14 +46,10 @@ class _Trials:
         """Slowing under 10 r/min would switch the life check off, which is no cure."""
         return prepare(self.case.model_copy(update=changes))["sizing"] == self.job["sizing"]
 
-    def proved(self, changes: Changes) -> Suggestion | None:
-        bearings = self.passing(changes)
-        if bearings is None:
-            return None
-        text = " and ".join(self._describe(key, value) for key, value in changes.items())
-        return Suggestion(
-            text=text[0].upper() + text[1:], changes=changes, designation=bearings.designation[0]
-        )
+    def worded(self, group: Iterable[Changes]) -> Iterator[Remedy]:
+        for changes in group:
+            text = " and ".join(self._describe(key, value) for key, value in changes.items())
+            yield text[:1].upper() + text[1:], changes
 
     def _describe(self, key: str, value: Any) -> str:
         if key == "bearing":
@@ -69,43 +63,42 @@ class _Trials:
 
 def suggest(case: Case, catalogue: BearingTable) -> list[Suggestion]:
     trials = _Trials(case, catalogue)
-    found: list[Suggestion] = []
-    for changes in _single_changes(trials):
-        if suggestion := trials.proved(changes):
-            found.append(suggestion)
-        if len(found) == _MOST:
-            break
-    return found or [s for changes in _more_room(trials) if (s := trials.proved(changes))]
+
+    def proved(groups: Iterable[Iterable[Changes]]) -> list[Suggestion]:
+        remedies = map(trials.worded, groups)
+        return suggestions(case, remedies, lambda other: run_trial(other, {}, catalogue).first_choice, _MOST)
+
+    return proved(_single_changes(trials)) or proved([_more_room(trials)])
 
 
-def _single_changes(trials: _Trials) -> Iterator[Changes]:
+def _single_changes(trials: _Trials) -> Iterator[Iterable[Changes]]:
+    """For each key, its changes with the mildest first."""
     case, table = trials.case, knowledge_toml("suggestions.toml")
     if case.bore and (bearings := trials.passing({"bore": None})):
         bores = np.unique(bearings.d)
         yield from (
-            {"bore": d}
+            [{"bore": d}]
             for d in (*bores[bores > case.bore][:1].tolist(), *bores[bores < case.bore][-1:].tolist())
         )
     for key, (column, upper) in _SPACE.items():
         if getattr(case, key) and (bearings := trials.passing({key: None})):
             sizes = getattr(bearings, column)
-            yield {key: float(sizes.min() if upper else sizes.max())}
-    yield from _widened(trials)
+            yield [{key: float(sizes.min() if upper else sizes.max())}]
+    yield _widened(trials)
     for key, alternatives in table["instead"].items():
         if getattr(case, key) is not None:
-            others = ({key: value or None} for value in alternatives if value != getattr(case, key))
-            yield from islice(filter(trials.passing, others), 1)
+            yield [{key: value or None} for value in alternatives if value != getattr(case, key)]
     for key, floor in table["lower"].items():
         # A figure that follows from a duty cycle, or from another key, cannot be changed on its own.
         if (trials.job[key] or 0) > 0 and _is_own_answer(trials, key):
-            yield from _lowered(trials, key, floor)
+            yield _lowered(trials, key, floor)
     milder = table["milder"]
     for key in milder["keys"]:
         now = getattr(case, key)
         if now is not None and (now < 0 or key not in table["lower"]):
             low, high = sorted((now, milder["mild"]))
             steps = sorted((T for T in milder["steps"] if low < T < high), key=lambda T: abs(T - now))
-            yield from islice(filter(trials.passing, ({key: float(T)} for T in steps)), 1)
+            yield [{key: float(T)} for T in steps]
 
 
 def _widened(trials: _Trials) -> Iterator[Changes]:
@@ -113,7 +106,7 @@ def _widened(trials: _Trials) -> Iterator[Changes]:
     if narrowing_of(trials.case):
         table = trials.case.given()["bearing"]
         fewer = [{k: v for k, v in table.items() if k != key} for key in NARROWING_KEYS if key in table]
-        yield from islice(filter(trials.passing, ({"bearing": rest} for rest in (*fewer, None))), 1)
+        yield from ({"bearing": rest} for rest in (*fewer, None))
 
 
 def _is_own_answer(trials: _Trials, key: str) -> bool:

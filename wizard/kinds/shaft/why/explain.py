@@ -12,13 +12,13 @@ from wizard.catalogue.lookup import find_bearing
 from wizard.catalogue.store import active_catalogue
 from wizard.kinds.rolling.select import with_nearest_miss
 from wizard.kinds.rolling.why.chain import Reasoning
-from wizard.kinds.shaft.api import named_pair, with_designations
 from wizard.kinds.shaft.job import ShaftJob, constants, prepare
 from wizard.kinds.shaft.loading import ENDS
 from wizard.kinds.shaft.pairing import Pairs, exact_pairs
 from wizard.kinds.shaft.plan import plans_for
 from wizard.kinds.shaft.ranking import Entry, Ranking
 from wizard.kinds.shaft.search import Search
+from wizard.kinds.shaft.solve import named_pair, with_designations
 from wizard.kinds.shaft.specify.pair import pair_fields
 from wizard.kinds.shaft.why.chain import ShaftReasoning
 from wizard.kinds.shaft.why.conclusion import explain_conclusion
@@ -36,7 +36,7 @@ _AT_AN_END = re.compile(r"(.+?)\s+at\s+(a|b|thrust)", re.IGNORECASE)
 
 
 def explain(
-    case: Case, subject: str, *, catalogue: BearingTable | None = None, bearing: str | None = None
+    case: Case, subject: str, catalogue: BearingTable | None = None, bearing: str | None = None
 ) -> Explanation:
     """`subject` is an arrangement, a type, a designation or pair, a conclusion or a case key.
 

@@ -1,35 +1,29 @@
 """When no pair fits: changes to the case that let one pass, each proved by running it."""
 
 from collections.abc import Iterator
-from itertools import islice
-from typing import Any
 
-from wizard.basics.errors import InputError
 from wizard.kinds.shaft.job import ShaftJob, constants, prepare
 from wizard.kinds.shaft.plan import plans_for
 from wizard.kinds.shaft.ranking import Ranking
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.labels import answer_text, label_of
 from wizard.model.cases.shaft import BEARING_TABLES, Draft
-from wizard.model.files.casefile import parse_case
 from wizard.model.results.common import Suggestion
 from wizard.model.results.shaft import END_NAMES
+from wizard.reasoning.suggestions import Remedy, suggestions
 
-Changes = dict[str, Any]  # a key within a table is written bearing_a.bore
 _MOST = 4
 
 
 def suggest(job: ShaftJob, catalogue: BearingTable) -> list[Suggestion]:
-    def first_proved(options: list[tuple[str, Changes]]) -> Suggestion | None:
-        for text, changes in options:
-            if designation := _best_pair(job.case, changes, catalogue):
-                return Suggestion(text=text, changes=changes, designation=designation)
-        return None
+    def best_pair(case: Draft) -> str:
+        plans = plans_for(prepare(case, catalogue, strict=True))
+        return next(filter(None, (Ranking.of([plan], catalogue).first_choice for plan in plans)), "")
 
-    return list(islice(filter(None, map(first_proved, _options(job))), _MOST))
+    return suggestions(job.case, _options(job), best_pair, _MOST)
 
 
-def _options(job: ShaftJob) -> Iterator[list[tuple[str, Changes]]]:
+def _options(job: ShaftJob) -> Iterator[list[Remedy]]:
     """For each key, its changes with the mildest first."""
     case, table = job.case, constants("suggestions")
     for key, values in table["other"].items():
@@ -63,20 +57,3 @@ def _options(job: ShaftJob) -> Iterator[list[tuple[str, Changes]]]:
             start = f"Change the {label_of(key, 'shaft').lower()} from {answer_text(key, old, 'shaft')} to"
             values = [float(f"{factor * old:.2g}") for factor in factors]
             yield [(f"{start} {answer_text(key, new, 'shaft')}", {key: new}) for new in values]
-
-
-def changed(case: Draft, changes: Changes) -> Draft:
-    answers = case.given()
-    for place, value in changes.items():
-        table, _, key = place.rpartition(".")
-        (answers[table] if table else answers)[key] = value
-    return parse_case(answers)
-
-
-def _best_pair(case: Draft, changes: Changes, catalogue: BearingTable) -> str:
-    try:
-        job = prepare(changed(case, changes), catalogue, strict=True)
-    except InputError:
-        return ""
-    rankings = (Ranking.of([plan], catalogue) for plan in plans_for(job))
-    return next(filter(None, (ranking.first_choice for ranking in rankings)), "")

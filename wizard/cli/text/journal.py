@@ -1,5 +1,0 @@
-"""The result of a journal bearing, as text for a terminal."""
-
-from wizard.cli.text.design import print_result
-
-__all__ = ["print_result"]
