@@ -7,7 +7,7 @@ import pytest
 import wizard
 from tests.kinds.outcomes import is_about_an_input, notes_on_inputs, outcome, solved
 from tests.kinds.plain.plain_cases import POCKET, SLEEVE, bush, floated, journal, ring
-from wizard.catalogue.linear.store import linear_parts
+from wizard.catalogue.linear_store import linear_parts
 from wizard.inference.loading import rule_base
 from wizard.kinds.registry import answer
 from wizard.model.cases.kinds import kinds

@@ -15,8 +15,8 @@ from hypothesis import strategies as st
 
 import wizard
 from wizard.batch.positions import positions_of, read_plant_list
+from wizard.catalogue.importing.linear import preview_linear
 from wizard.catalogue.importing.rolling import preview_table
-from wizard.catalogue.linear.importing import preview_linear
 from wizard.model.files.duty_file import duty_file_of
 from wizard.tables.corrections import Corrections
 

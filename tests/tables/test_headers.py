@@ -4,8 +4,8 @@ import pytest
 
 from wizard.batch.headers import PLANT_LIST
 from wizard.catalogue.importing.columns import ROLLING_TABLE
+from wizard.catalogue.importing.linear import preview_linear
 from wizard.catalogue.importing.rolling import preview_table
-from wizard.catalogue.linear.importing import preview_linear
 from wizard.model.files.duty_file import DUTY_TABLE
 from wizard.tables.reading import read_table
 

@@ -7,8 +7,8 @@ import pytest
 
 from wizard.basics.errors import InputError
 from wizard.batch.headers import PLANT_LIST
+from wizard.catalogue.importing.linear import preview_linear
 from wizard.catalogue.importing.rolling import preview_table
-from wizard.catalogue.linear.importing import preview_linear
 from wizard.tables.reading import read_table
 
 

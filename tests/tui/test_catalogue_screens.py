@@ -1,7 +1,7 @@
 import openpyxl
 
-from wizard.catalogue.linear.store import linear_parts
-from wizard.catalogue.store import stored_tables
+from wizard.catalogue.linear_store import linear_parts
+from wizard.catalogue.stored import ROLLING_SHELF
 
 STOCK = """Part no;d;D;B;Tragkraft xy;C0 [kN];Price
 6205;25;52;15;14,8;7,8;4,20
@@ -34,7 +34,7 @@ def test_a_table_is_corrected_then_used_once_and_alone(drive, tmp_path):
         assert (bearing.designation, bearing.C_N, bearing.price) == ("6206", 20300, 6.1)
 
     drive(script, {"radial_load": "900 N", "speed": "1450", "bore": "30"})
-    assert stored_tables() == []
+    assert ROLLING_SHELF.tables() == []
 
 
 def test_a_chosen_sheet_is_kept_and_can_be_browsed_alone(drive, tmp_path):
@@ -55,7 +55,7 @@ def test_a_chosen_sheet_is_kept_and_can_be_browsed_alone(drive, tmp_path):
         assert user.sees("1 found") and user.sees("6206")
 
     drive(script)
-    assert [(table.name, table.rows) for table in stored_tables()] == [("stock", 1)]
+    assert [(table.name, table.rows) for table in ROLLING_SHELF.tables()] == [("stock", 1)]
 
 
 def test_a_linear_table_is_corrected_on_the_same_screen_and_kept(drive, tmp_path):
@@ -82,7 +82,7 @@ def test_a_file_that_is_no_table_is_refused_in_place(drive, tmp_path):
         assert user.sees("this is a PDF file")
 
     drive(script)
-    assert stored_tables() == []
+    assert ROLLING_SHELF.tables() == []
 
 
 def test_a_measured_size_finds_its_bearing(drive):

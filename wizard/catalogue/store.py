@@ -8,24 +8,17 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from wizard.basics.errors import InputError
+from wizard.basics.files import file_stamp
 from wizard.catalogue.designations.decode import spelling_key
 from wizard.catalogue.generic.builtin import builtin_catalogue
-from wizard.catalogue.importing.given import GivenTable, builtin_rows, variant_keys
+from wizard.catalogue.given import GivenTable, builtin_rows, variant_keys
 from wizard.catalogue.lookup import clearance_class, remember_clearances
-from wizard.catalogue.stored import existing_path, name_of, read_stored, stored_paths
+from wizard.catalogue.stored import ROLLING_SHELF
 from wizard.model.bearing_table import BearingTable
 from wizard.tables.corrections import Corrections, TableFile
 
 if TYPE_CHECKING:
     from wizard.catalogue.importing.preview import Preview
-
-
-class TableInfo(NamedTuple):
-    name: str
-    rows: int
-    source: str
-    imported: str
-    problem: str = ""  # why it cannot be read
 
 
 class _Version(NamedTuple):
@@ -39,15 +32,12 @@ class _Version(NamedTuple):
 def active_catalogue(
     files: "Sequence[Path | TableFile | GivenTable]" = (), *, only: Sequence[str] | bool = False
 ) -> BearingTable:
-    """`files` are used once; a corrected preview's `accepted()` may stand for one.
+    """The rolling bearings to choose from. `files` are used once; a preview's `accepted()` may stand for one.
 
     `only=True` is those files alone or, with none, the stored tables alone. A list of names is those stored
     tables, with the files. Where tables share a designation, a file wins, and then the latest import.
     """
-    if isinstance(only, bool) or not only:
-        stored = [] if only and files else stored_paths()
-    else:
-        stored = [existing_path(name) for name in ([only] if isinstance(only, str) else only)]
+    stored = ROLLING_SHELF.chosen(only, beside_files=bool(files))
     if not stored and not files:
         if only:
             raise InputError(
@@ -58,42 +48,14 @@ def active_catalogue(
     return _assembled(once, tuple(map(_version, stored)), bool(only))
 
 
-def remove_table(name: str) -> None:
-    remove_file(existing_path(name))
-
-
-def remove_file(path: Path) -> None:
-    try:
-        path.unlink()
-    except OSError as error:
-        raise InputError(f"{path}: cannot be removed: {error.strerror}.") from None
-
-
-def stored_tables() -> list[TableInfo]:
-    """A damaged table is listed too, with its problem."""
-    found = []
-    for path in stored_paths():
-        try:
-            table, source, when = read_stored(path)
-            found.append(TableInfo(table.name, len(table), source, when))
-        except InputError as error:
-            found.append(TableInfo(name_of(path), 0, "", "", str(error)))
-    return found
-
-
 def previewed(file: Path | TableFile) -> "Preview[GivenTable]":
-    """A table that is used once. It is not read again until it changes."""
+    """The reading of a table that is used once. It is not read again until it changes."""
     return _previewed(_version(file))
 
 
 def _version(file: Path | TableFile) -> _Version:
     path, corrections = file if isinstance(file, TableFile) else TableFile(Path(file))
-    try:
-        status = path.stat()
-    except OSError:
-        return _Version(path, (), corrections)  # reading it names the cause
-    stamp = (status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino, status.st_dev)
-    return _Version(path, stamp, corrections)
+    return _Version(path, file_stamp(path), corrections)
 
 
 @lru_cache(maxsize=4)
@@ -101,8 +63,7 @@ def _assembled(
     once: tuple[_Version | GivenTable, ...], stored: tuple[_Version, ...], alone: bool
 ) -> BearingTable:
     tables = [file if isinstance(file, GivenTable) else _previewed(file).accepted() for file in once]
-    latest_first = sorted((read_stored(file.path) for file in stored), key=lambda s: s.imported, reverse=True)
-    tables += [item.table for item in latest_first]
+    tables += ROLLING_SHELF.latest_first(file.path for file in stored)
     parts, clearances = [], []
     names: set[str] = set()
     displaced = np.zeros(len(builtin_catalogue()), dtype=bool)

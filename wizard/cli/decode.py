@@ -21,7 +21,7 @@ def decode(designation: tuple[str, ...], as_json: bool) -> None:
     sizes = [f"{size:g}" for size in (result.d_mm, result.D_mm, result.B_mm) if size is not None]
     size = f", {' × '.join(sizes)} mm" if len(sizes) == 3 else f", bore {sizes[0]} mm" if sizes else ""
     click.echo(f"{result.designation}: {result.type_name}{size}\n")
-    rows = [(p.text, p.group, p.meaning + f" [{p.system}]" * bool(p.system)) for p in result.parts]
+    rows = [(p.text, p.group, f"{p.meaning} [{p.system}]" if p.system else p.meaning) for p in result.parts]
     print_table(("Part", "Gives", "Meaning"), rows)
     notes = list(result.remarks)
     if result.unknown:

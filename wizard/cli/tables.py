@@ -93,7 +93,7 @@ def corrected_files(
 
 def _catalogue_schema(linear: bool) -> "Schema":
     from wizard.catalogue.importing.columns import ROLLING_TABLE
-    from wizard.catalogue.linear.importing import LINEAR_TABLE
+    from wizard.catalogue.importing.linear import LINEAR_TABLE
 
     return LINEAR_TABLE if linear else ROLLING_TABLE
 
@@ -122,7 +122,7 @@ def understood_of(files: Sequence[TableFile], *, linear: bool = False) -> "list[
     """Of --catalogue files."""
     if not files:
         return []
-    from wizard.catalogue.linear.importing import preview_linear
+    from wizard.catalogue.importing.linear import preview_linear
     from wizard.catalogue.store import previewed
 
     return [preview_linear(*file).understood if linear else previewed(file).understood for file in files]

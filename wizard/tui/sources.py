@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from wizard.tables.corrections import TableFile
 
 if TYPE_CHECKING:
-    from wizard.catalogue.importing.given import GivenTable
+    from wizard.catalogue.given import GivenTable
     from wizard.model.bearing_table import BearingTable
     from wizard.model.linear_part import LinearPart
     from wizard.tables.understood import Understood

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import wizard
-from wizard.catalogue.linear.store import linear_parts
+from wizard.catalogue.linear_store import linear_parts
 from wizard.inference.loading import rule_base
 from wizard.kinds.linear.api import prepare
 from wizard.mechanics.linear.life import converted_rating

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wizard.basics.errors import InputError, shortened
-from wizard.catalogue.importing.given import FIGURES, Columns
+from wizard.catalogue.given import FIGURES, Columns
 from wizard.catalogue.importing.identity import WORD_FIELDS, Identity, identify
 from wizard.mechanics.rolling.ratings import e_from_k_factor, rating_from_c90
 from wizard.model.bearing import is_ball
@@ -22,6 +22,8 @@ _UNKNOWN = Identity("", "", "deep_groove_ball", "", "", "open")
 
 @dataclass
 class ReadCells:
+    """A rolling table's rows while they are checked."""
+
     table: Table  # which holds the problems of the whole table, and the warnings
     values: Columns = field(default_factory=dict)
     faults: dict[int, str] = field(default_factory=dict)  # row -> its first fault
@@ -52,49 +54,49 @@ class ReadCells:
 
 
 def read_cells(table: Table) -> ReadCells:
-    draft, read = ReadCells(table), table.read
+    cells, read = ReadCells(table), table.read
     for row, (fault, *_) in table.faults.items():
-        draft.faults[row] = (
+        cells.faults[row] = (
             f"{read[fault.field].title}: {fault.cause}" if fault.field else f"it has {fault.cause}"
         )
     nothing = np.full(len(table.rows), nan)
-    draft.values = {name: table.values.get(name, nothing).copy() for name in FIGURES}
+    cells.values = {name: table.values.get(name, nothing).copy() for name in FIGURES}
     total = table.values.get("T", nothing)
-    draft.values["B"] = np.where(np.isnan(total), draft.values["B"], total)
-    _read_identities(draft)
+    cells.values["B"] = np.where(np.isnan(total), cells.values["B"], total)
+    _read_identities(cells)
     if "C90" in read:
-        _convert_c90(draft)
+        _convert_c90(cells)
     if "K" in read:
-        v, K = draft.values, table.values["K"]
+        v, K = cells.values, table.values["K"]
         unknown = np.isnan([v["e"], v["Y"], v["contact_angle"]]).all(axis=0)
         rows = np.flatnonzero(unknown & (v["type"] == "tapered_roller") & (K > 0))
         v["e"][rows] = [round(e_from_k_factor(factor), 3) for factor in K[rows]]
-    return draft
+    return cells
 
 
-def _convert_c90(draft: ReadCells) -> None:
-    table = draft.table
+def _convert_c90(cells: ReadCells) -> None:
+    table = cells.table
     if "C" in table.read:
         table.revise("C90", field="", unit="", note=f"{table.read['C'].title} gives C")
         return
-    ball = np.array([is_ball(name) for name in draft.values["type"].tolist()], dtype=bool)
+    ball = np.array([is_ball(name) for name in cells.values["type"].tolist()], dtype=bool)
     factor = np.where(ball, rating_from_c90(1, ball=True), rating_from_c90(1))
-    draft.values["C"] = table.values["C90"] * factor
-    factors = " or ".join(f"{each:.4g}" for each in np.unique(factor[draft.sound]))
+    cells.values["C"] = table.values["C90"] * factor
+    factors = " or ".join(f"{each:.4g}" for each in np.unique(factor[cells.sound]))
     table.warnings.append(
         f"{table.read['C90'].title} is a rating for 90 million revolutions. It is multiplied by "
         f"{factors or 'a factor'} to give C, the ISO rating for one million."
     )
 
 
-def _read_identities(draft: ReadCells) -> None:
-    words = [draft.table.texts(name) for name in WORD_FIELDS]
+def _read_identities(cells: ReadCells) -> None:
+    words = [cells.table.texts(name) for name in WORD_FIELDS]
     found = []
-    for row, cells in enumerate(zip(*words, draft.values["d"].tolist(), strict=True)):
+    for row, given in enumerate(zip(*words, cells.values["d"].tolist(), strict=True)):
         try:
-            found.append(identify(*cells))
+            found.append(identify(*given))
         except InputError as error:
-            draft.faults.setdefault(row, str(error))
-            found.append(_UNKNOWN._replace(designation=shortened(cells[0], 40)))
+            cells.faults.setdefault(row, str(error))
+            found.append(_UNKNOWN._replace(designation=shortened(given[0], 40)))
     for name, example, values in zip(Identity._fields, _UNKNOWN, zip(*found, strict=True), strict=False):
-        draft.values[name] = np.array(values, dtype=object if isinstance(example, str) else type(example))
+        cells.values[name] = np.array(values, dtype=object if isinstance(example, str) else type(example))

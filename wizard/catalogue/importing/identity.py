@@ -71,24 +71,24 @@ def _meaning(field: str, word: str) -> str:
 
 
 def identify(
-    designation: str, kind: str, series: str, design: str, seal: str, clearance: str, d: float
+    designation: str, type_word: str, series: str, design: str, seal: str, clearance: str, d: float
 ) -> Identity:
     """The words are the row's cells. Raises InputError where they disagree or say too little."""
     designation = _checked_name(designation)
     decoded = try_decode(designation)
-    stated = _meaning("type", kind)
+    stated = _meaning("type", type_word)
     if decoded and stated and _is_a_stock_number(decoded, stated, d):
         decoded = None
     if decoded and stated and not _is_of_type(decoded, stated):
         if abs(decoded.bore - d) < 0.01:
             raise InputError(
                 f"the designation's type is {type_name(decoded.type).lower()}, "
-                f"but the row says {quoted(kind)}."
+                f"but the row says {quoted(type_word)}."
             )
         decoded = None  # a stock number that only looks like a designation
     if not decoded and not stated:
-        if kind:
-            raise InputError(f"{quoted(kind)} is not a bearing type.{did_you_mean(kind, TYPES)}")
+        if type_word:
+            raise InputError(f"{quoted(type_word)} is not a bearing type.{did_you_mean(type_word, TYPES)}")
         raise InputError("the designation does not show the bearing's type. Add a column 'type'.")
     bearing_type = decoded.type if decoded and (not stated or goes_by(decoded.type, stated)) else stated
     closure = _closure(decoded, seal)

@@ -5,18 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from wizard.basics.numerals import figure
 from wizard.basics.resources import knowledge_toml
 from wizard.basics.units import with_unit
 from wizard.catalogue.designations.decode import spelling_key
 from wizard.catalogue.generic.builtin import builtin_catalogue
 from wizard.catalogue.generic.estimate import LOAD_FACTORS, completed_columns
+from wizard.catalogue.given import FIGURES, bare_table, builtin_twins
 from wizard.catalogue.importing.cells import ReadCells
 from wizard.catalogue.importing.columns import ROLLING_TABLE
-from wizard.catalogue.importing.given import FIGURES, FLAGS, WORDS, bare_table, builtin_twins
 from wizard.mechanics.arrays import Array, Flags
 from wizard.model.bearing import PAIRS, SINGLES
-from wizard.model.bearing_table import BearingTable
 from wizard.tables.units import scale_of
 
 _ROUNDING = 0.06  # mm: an inch table rounds metric sizes
@@ -39,10 +37,6 @@ def check(cells: ReadCells) -> list[int]:
     if cells.sound.any():
         _check_against_generic(cells)
     return _repeats(cells)
-
-
-def _table(cells: ReadCells) -> BearingTable:
-    return bare_table({k: v for k, v in cells.values.items() if k in (*WORDS, *FLAGS, *FIGURES)})
 
 
 def _title(cells: ReadCells, name: str) -> str:
@@ -114,7 +108,9 @@ def _factor(name: str, unit: str) -> float:
 
 def _check_sizes(cells: ReadCells) -> None:
     v, builtin = cells.values, builtin_catalogue()
-    twins = np.where(np.isnan(v["bore"]) & ~v["standard"], -1, builtin_twins(_table(cells), any_variant=True))
+    twins = np.where(
+        np.isnan(v["bore"]) & ~v["standard"], -1, builtin_twins(bare_table(cells.values), any_variant=True)
+    )
     usual = {name: np.where(twins >= 0, getattr(builtin, name)[twins], nan) for name in "dDB"}
     for name in "dDB":
         if name not in cells.columns and not (name == "B" and "T" in cells.columns):
@@ -176,7 +172,7 @@ def _check_ranges(cells: ReadCells) -> None:
 def _check_against_generic(cells: ReadCells) -> None:
     sound = np.flatnonzero(cells.sound)
     compared = tuple(_limits()["believable"])
-    unrated = _table(cells).take(sound).replaced(**dict.fromkeys((*compared, *LOAD_FACTORS), nan))
+    unrated = bare_table(cells.values).take(sound).replaced(**dict.fromkeys((*compared, *LOAD_FACTORS), nan))
     generic = completed_columns(unrated)
     for name in LOAD_FACTORS:
         # Makers head a single row's Y as Y1 or Y2, and print factors that the method takes from the load.
@@ -197,7 +193,8 @@ def _settle_unit(cells: ReadCells, name: str, expected: Array) -> bool:
     if not known.any():
         return True
     ratios = np.sort(values[known] / expected[known])
-    scales = next(pair for pair in _SCALES if pair[0] == _FIELDS[name].units[0])
+    base = _FIELDS[name].units[0]
+    scales = next(pair for pair in _SCALES if pair[0] == base)
     in_unit = {unit: ratios * _factor(name, unit) / _factor(name, column.unit) for unit in scales}
     low, high = _limits()["believable"][name]
     unit = max(scales, key=lambda unit: ((in_unit[unit] >= low) & (in_unit[unit] <= high)).sum())
@@ -221,8 +218,8 @@ def _settle_unit(cells: ReadCells, name: str, expected: Array) -> bool:
         example = np.flatnonzero(known)[0]
         cells.table.problems.append(
             f"{column.title} is read in {column.unit}, but its figures look like {unit}: "
-            f"line {cells.rows[example].line} gives {_shown(name, values[example])} "
-            f"where about {_shown(name, expected[example])} is usual. "
+            f"line {cells.rows[example].line} gives {with_unit(values[example], base)} "
+            f"where about {with_unit(expected[example], base)} is usual. "
             f"Mend the header, or use {fix(unit)}."
         )
         return False
@@ -230,15 +227,15 @@ def _settle_unit(cells: ReadCells, name: str, expected: Array) -> bool:
 
 
 def _check_rows(cells: ReadCells, name: str, expected: Array) -> None:
-    values, title = cells.values[name], _title(cells, name)
+    values, title, base = cells.values[name], _title(cells, name), _FIELDS[name].units[0]
     ratio = values / expected
     low, high = _limits()["believable"][name]
     hint = " Are kN and N mixed up?" if _FIELDS[name].look == "load" else " Check its unit."
     cells.refuse(
         (ratio < low) | (ratio > high),
         lambda row: (
-            f"{title} is {_shown(name, values[row])}, "
-            f"but about {_shown(name, expected[row])} is usual for this size."
+            f"{title} is {with_unit(values[row], base)}, "
+            f"but about {with_unit(expected[row], base)} is usual for this size."
             + (hint if not 0.01 < ratio[row] < 100 else "")
         ),
     )
@@ -255,11 +252,6 @@ def _check_rows(cells: ReadCells, name: str, expected: Array) -> None:
             (ratio < low) | (ratio > high),
             f"{title} is outside {low:g} to {high:g} times the generic rating. Check it.",
         )
-
-
-def _shown(name: str, value: float) -> str:
-    unit = _FIELDS[name].units[0]
-    return with_unit(value, unit) if unit == "N" else f"{figure(value)} {unit}"
 
 
 def _repeats(cells: ReadCells) -> list[int]:

@@ -1,20 +1,18 @@
 """What would be imported from a table of rolling or linear bearings, shown before anything is kept."""
 
-from collections.abc import Sized
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Generic, NamedTuple, TypeVar
+from typing import Generic, NamedTuple
 
 from wizard.basics.errors import InputError, quoted
-from wizard.catalogue.stored import default_name
+from wizard.catalogue.stored import Bearings, Shelf, default_name
 from wizard.tables.reading import Table
 from wizard.tables.rows import name_lines
 from wizard.tables.schema import Schema
 from wizard.tables.understood import Understood
 
 MAX_NAMED_ROWS = 50  # in one message; a preview holds them all
-
-Good = TypeVar("Good", bound=Sized)
+_NAME_IT = ' Name it with --column "HEADER=designation".'
 
 
 class BadRow(NamedTuple):
@@ -23,18 +21,24 @@ class BadRow(NamedTuple):
     cause: str
 
     def __str__(self) -> str:
-        return f"line {self.line}" + f" ({self.designation})" * bool(self.designation) + f": {self.cause}"
+        return f"line {self.line}{self.designation and f' ({self.designation})'}: {self.cause}"
 
 
 @dataclass(frozen=True)
-class Preview(Generic[Good]):
-    kind: str  # "rolling" or "linear"
+class Preview(Generic[Bearings]):
+    """A table as it was read. Nothing changes until it is kept."""
+
+    shelf: Shelf[Bearings]  # where it would be kept
     schema: Schema
     understood: Understood
     problems: list[str]  # of the whole table; with any, nothing can be imported
     bad_rows: list[BadRow]
-    given: Good  # the good rows
+    given: Bearings  # the good rows
     first: dict[str, float | str]  # the first of them, by field, as it will be used
+
+    @property
+    def kind(self) -> str:
+        return self.shelf.kind
 
     @property
     def path(self) -> Path:
@@ -55,13 +59,13 @@ class Preview(Generic[Good]):
             found.append(f"{name_lines(understood.passed_over)}: passed over as a heading, note or total.")
         return found
 
-    def accepted(self, *, skip_bad_rows: bool = False) -> Good:
+    def accepted(self, *, skip_bad_rows: bool = False) -> Bearings:
         """The good rows, or an InputError that names every reason why the table cannot be used."""
         if self.problems:
             raise InputError("\n".join(f"{self.path}: {problem}" for problem in self.problems))
         if self.bad_rows and not (skip_bad_rows and len(self.given)):
             count = len(self.bad_rows)
-            lines = [f"{self.path}: {count} bad row{'s' * (count > 1)}, so the table is not used."]
+            lines = [f"{self.path}: {count} bad {'rows' if count > 1 else 'row'}, so the table is not used."]
             lines += [f"  {row}" for row in self.bad_rows[:MAX_NAMED_ROWS]]
             if count > MAX_NAMED_ROWS:
                 lines.append(
@@ -75,6 +79,11 @@ class Preview(Generic[Good]):
             raise InputError("\n".join(lines))
         return self.given
 
+    def keep(self, name: str, *, skip_bad_rows: bool = False) -> None:
+        """Store the good rows, in place of any table of that name. A failure changes nothing."""
+        source = "".join(c if c.isprintable() else "?" for c in self.path.name)
+        self.shelf.write(self.accepted(skip_bad_rows=skip_bad_rows), name, source)
+
 
 def require_bearings(table: Table) -> None:
     """Add the problem of a table with no designations, or no rows."""
@@ -86,6 +95,3 @@ def require_bearings(table: Table) -> None:
         )
     elif not (table.rows or table.problems):
         table.problems.append(f"there are no bearings below the header on line {table.header_line}.")
-
-
-_NAME_IT = ' Name it with --column "HEADER=designation".'

@@ -6,23 +6,22 @@ from typing import Any
 import numpy as np
 
 from wizard.basics.errors import InputError
+from wizard.catalogue.given import FLAGS, KEPT, WORDS, GivenTable
 from wizard.catalogue.importing import plausibility
 from wizard.catalogue.importing.cells import ReadCells, read_cells
 from wizard.catalogue.importing.columns import ROLLING_TABLE, require_iso_rating
-from wizard.catalogue.importing.given import FIGURES, FLAGS, WORDS, GivenTable
 from wizard.catalogue.importing.preview import BadRow, Preview, require_bearings
-from wizard.catalogue.stored import default_name
+from wizard.catalogue.stored import ROLLING_SHELF, default_name
 from wizard.tables.corrections import AS_IT_IS, Corrections
 from wizard.tables.reading import read_table
 
-_KEPT = (*WORDS, *FLAGS, *FIGURES)
 _PLAINLY_ROLLING = 1000  # good rows
 _KEPT_AS = {"T": "B", "C90": "C"}
 
 
 def preview_any(path: Path, corrections: Corrections = AS_IT_IS, *, linear: bool = False) -> Preview[Any]:
     """Of linear bearings where `linear` or the headers say so."""
-    from wizard.catalogue.linear.importing import looks_linear, preview_linear
+    from wizard.catalogue.importing.linear import looks_linear, preview_linear
 
     if linear:
         return preview_linear(path, corrections)
@@ -43,7 +42,7 @@ def preview_table(path: Path, corrections: Corrections = AS_IT_IS) -> Preview[Gi
     require_bearings(table)
     require_iso_rating(table, "C", "C90")
     good = {
-        key: np.array([], dtype=object if key in WORDS else bool if key in FLAGS else float) for key in _KEPT
+        key: np.array([], dtype=object if key in WORDS else bool if key in FLAGS else float) for key in KEPT
     }
     bad_rows = []
     if not table.problems:
@@ -52,14 +51,14 @@ def preview_table(path: Path, corrections: Corrections = AS_IT_IS) -> Preview[Gi
         kept = cells.sound & (not table.problems)
         kept[repeats] = False
         _warn(cells)
-        good = {key: cells.values[key][kept] for key in _KEPT}
+        good = {key: cells.values[key][kept] for key in KEPT}
         names = cells.values["designation"]
         bad_rows = [
             BadRow(cells.rows[row].line, names[row], cause) for row, cause in sorted(cells.faults.items())
         ]
     given = GivenTable(default_name(path), good)
     first = {key: good[_KEPT_AS.get(key, key)][0] for key in table.read if len(given) and key != "K"}
-    return Preview("rolling", ROLLING_TABLE, table.understood, table.problems, bad_rows, given, first)
+    return Preview(ROLLING_SHELF, ROLLING_TABLE, table.understood, table.problems, bad_rows, given, first)
 
 
 def _warn(cells: ReadCells) -> None:

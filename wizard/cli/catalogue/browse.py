@@ -45,7 +45,7 @@ def _source_options(command: Command) -> Command:
     return catalogue_options(table(command))
 
 
-def _catalogue(given: TableOptions, tables: tuple[str, ...]) -> Any:
+def _catalogue(given: TableOptions, tables: tuple[str, ...]) -> "BearingTable":
     from wizard.catalogue.store import active_catalogue
 
     files = catalogue_files(given)
@@ -98,16 +98,10 @@ def list_bearings(
     from wizard.catalogue.records import bearing_record
 
     if linear:
-        from wizard.cli.catalogue.linear import list_linear
-
         text = options.pop("text")
         if size or tolerance or any(options.values()):
             raise InputError("With --linear, the only filter is --match.")
-        return (
-            0
-            if list_linear(catalogue_files(given, linear=True), tables or given.only, text, as_json)
-            else EXIT_NOTHING_FITS
-        )
+        return _list_linear(given, tables, text, as_json)
     options |= {name: _length(name, options[name]) for name in _SIZES if options[name] is not None}
     found = query.filtered(_catalogue(given, tables), query.Filters(**options))
     if size is not None:
@@ -124,11 +118,34 @@ def list_bearings(
     return 0 if len(found) else EXIT_NOTHING_FITS
 
 
+def _list_linear(given: TableOptions, tables: tuple[str, ...], text: str, as_json: bool) -> int:
+    from wizard.catalogue.linear_store import linear_parts
+    from wizard.kinds.linear.result import part_record
+    from wizard.kinds.linear.writing import part_size
+
+    files = catalogue_files(given, linear=True)
+    parts = linear_parts(files, only=tables or given.only)
+    parts = [part for part in parts if text.lower() in (part.designation or "").lower()]
+    tell_aside(files, linear=True)
+    if as_json:
+        print_json([part_record(part) for part in parts])
+    elif parts:
+        rows = []
+        for part in parts:
+            C, C0 = (f"{(rating or 0) / 1000:g}" for rating in (part.dynamic_rating, part.static_rating))
+            distance = f"{part.rating_distance:g}" if part.rating_distance else ""
+            rows.append((part.designation or "", part_size(part), C, C0, distance, part.table or ""))
+        print_table(("Designation", "Size", "C kN", "C0 kN", "Rated km", "Table"), rows, right=[2, 3, 4])
+    else:
+        click.echo("No linear bearing matches. None is built in: import a maker's table.")
+    return 0 if parts else EXIT_NOTHING_FITS
+
+
 def _print_bearings(table: "BearingTable") -> None:
     def figures(values: Any, scale: float = 1) -> list[str]:
         return [f"{value / scale:.10g}" if value == value else "" for value in values.tolist()]
 
-    marks = ["*" * ("C" in names.split()) for names in table.estimated.tolist()]
+    marks = ["*" if "C" in names.split() else "" for names in table.estimated.tolist()]
     sources = zip(table.rating_source.tolist(), table.origin.tolist(), marks, strict=True)
     words = {
         "Designation": table.designation.tolist(),
@@ -152,7 +169,7 @@ def _print_bearings(table: "BearingTable") -> None:
     # One line a bearing however narrow the terminal, so that the list can be searched.
     lines = table_lines(rows, _UNLIMITED_WIDTH, right=range(1, len(numbers) + 1))
     click.echo("\n".join(line for row in lines for line in row))
-    note = " * The table gives no rating, so this one is an estimate." * any(marks)
+    note = " * The table gives no rating, so this one is an estimate." if any(marks) else ""
     click.echo(f"\n{counted(len(table), 'bearing')}.{note}")
 
 
@@ -177,9 +194,8 @@ def show(designation: tuple[str, ...], given: TableOptions, tables: tuple[str, .
         more = {"ordering_designation": order, "clearance": found.clearance, "other_spellings": spellings}
         print_json(bearing_record(bearing).model_dump(mode="json") | details | more | {"remarks": remarks})
         return
-    print_table(
-        ("", ""), [("To order", order), *_describe(bearing), *[("Closure", spellings)] * bool(spellings)]
-    )
+    closure = [("Closure", spellings)] if spellings else []
+    print_table(("", ""), [("To order", order), *_describe(bearing), *closure])
     if remarks:
         click.echo("\n" + "\n".join(remarks))
 
@@ -190,20 +206,14 @@ def _describe(bearing: "Bearing") -> list[tuple[str, str]]:
 
     estimated = bearing.estimated.split()
     source = f"{bearing.rating_source}: {bearing.origin or 'all figures but d, D and B are estimates'}"
-    kind = (type_name(bearing.type), bearing.design, bearing.seal, "tapered bore" * bearing.tapered_bore)
-    rows = [
-        ("Type", ", ".join(word.replace("_", " ") for word in kind if word)),
-        (
-            "d × D × B",
-            f"{bearing.d:g} × {bearing.D:g} × {bearing.B:g} mm" + " (B is an estimate)" * ("B" in estimated),
-        ),
-        ("Ratings", source),
-    ]
+    bore = "tapered bore" if bearing.tapered_bore else ""
+    variant = ", ".join(filter(None, (type_name(bearing.type), bearing.design, bearing.seal, bore)))
+    size = (
+        f"{bearing.d:g} × {bearing.D:g} × {bearing.B:g} mm{' (B is an estimate)' if 'B' in estimated else ''}"
+    )
+    rows = [("Type", variant.replace("_", " ")), ("d × D × B", size), ("Ratings", source)]
     for name, label, unit, *_ in (*_MAIN_FIGURES, *_DETAILS):
         if (value := getattr(bearing, name)) == value and value:
-            rows.append((label, with_unit(value, unit, 5) + " (estimate)" * (name in estimated)))
-    return rows + [
-        (label, f"{value:.10g}")
-        for label, value in (("Price", bearing.price), ("Stock", bearing.stock))
-        if value == value
-    ]
+            rows.append((label, with_unit(value, unit, 5) + (" (estimate)" if name in estimated else "")))
+    trade = {"Price": bearing.price, "Stock": bearing.stock}
+    return rows + [(label, f"{value:.10g}") for label, value in trade.items() if value == value]

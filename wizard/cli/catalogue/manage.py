@@ -35,23 +35,22 @@ def import_table(
     as_json: bool,
 ) -> None:
     """Keep a CSV, TSV or xlsx table of bearings for later selections."""
-    from wizard.catalogue.importing.keeping import is_kept, keep
     from wizard.catalogue.importing.rolling import preview_any
 
     preview = preview_any(file, Corrections(column_corrections(columns), sheet, decimal), linear=linear)
     name = preview.name if name is None else name.strip()
-    replaces = is_kept(preview, name)
+    replaces = preview.shelf.path(name).exists()
     if not as_json:
         _print_preview(preview, with_bad_rows=dry_run or skip_bad_rows)
     if not dry_run:
-        keep(preview, name, skip_bad_rows=skip_bad_rows)
+        preview.keep(name, skip_bad_rows=skip_bad_rows)
     if as_json:
         print_json({"name": name, "imported": not dry_run, "replaces": replaces} | _preview_json(preview))
     noun = "linear bearing" if preview.kind == "linear" else "bearing"
     rows = counted(len(preview.accepted(skip_bad_rows=skip_bad_rows)), noun)
     if not as_json:
         done = f"Nothing is kept. {rows} would be imported" if dry_run else f"Imported {rows}"
-        click.echo(f"\n{done} as {quoted(name)}{', in place of the table of that name' * replaces}.")
+        click.echo(f"\n{done} as {quoted(name)}{', in place of the table of that name' if replaces else ''}.")
 
 
 def _preview_json(preview: "Preview[Any]") -> dict[str, Any]:
@@ -66,23 +65,17 @@ def _preview_json(preview: "Preview[Any]") -> dict[str, Any]:
 
 def _print_preview(preview: "Preview[Any]", *, with_bad_rows: bool) -> None:
     understood = preview.understood
-    sheet = f" of sheet {quoted(understood.sheet)}" * bool(understood.sheet)
+    sheet = f" of sheet {quoted(understood.sheet)}" if understood.sheet else ""
     click.echo(f"Header on line {understood.header_line}{sheet}:")
-    print_table(
-        ("", "Column", "Field", "Read as", "Unit"),
-        [
-            (
-                c.key,
-                shortened(c.header),
-                c.field or "-",
-                preview.schema.by_key[c.field].label if c.field else "ignored",
-                c.unit + f" ({c.note})" * bool(c.note),
-            )
-            for c in understood.columns
-            if c.field or c.header
-        ],
-    )
-    for heading, lines in (("Warnings", preview.warnings), ("Bad rows", preview.bad_rows * with_bad_rows)):
+    rows = []
+    for c in understood.columns:
+        if c.field or c.header:
+            label = preview.schema.by_key[c.field].label if c.field else "ignored"
+            unit = f"{c.unit} ({c.note})" if c.note else c.unit
+            rows.append((c.key, shortened(c.header), c.field or "-", label, unit))
+    print_table(("", "Column", "Field", "Read as", "Unit"), rows)
+    bad_rows = preview.bad_rows if with_bad_rows else []
+    for heading, lines in (("Warnings", preview.warnings), ("Bad rows", bad_rows)):
         if lines:
             print_heading(heading)
             click.echo("\n".join(f"  {line}" for line in lines))
@@ -92,10 +85,9 @@ def _print_preview(preview: "Preview[Any]", *, with_bad_rows: bool) -> None:
 @json_option
 def tables(as_json: bool) -> None:
     """List the imported tables."""
-    from wizard.catalogue.linear.store import linear_tables
-    from wizard.catalogue.store import stored_tables
+    from wizard.catalogue.stored import LINEAR_SHELF, ROLLING_SHELF
 
-    found = [*((t, "rolling") for t in stored_tables()), *((t, "linear") for t in linear_tables())]
+    found = [(table, shelf.kind) for shelf in (ROLLING_SHELF, LINEAR_SHELF) for table in shelf.tables()]
     if as_json:
         print_json([table._asdict() | {"kind": kind} for table, kind in found])
     elif found:
@@ -111,14 +103,11 @@ def tables(as_json: bool) -> None:
 @json_option
 def remove(name: str, linear: bool, as_json: bool) -> None:
     """Remove an imported table. The file that it came from is not touched."""
-    from wizard.catalogue.linear.store import linear_path
-    from wizard.catalogue.store import remove_file, remove_table
-    from wizard.catalogue.stored import stored_path
+    from wizard.basics.files import remove_file
+    from wizard.catalogue.stored import LINEAR_SHELF, ROLLING_SHELF
 
-    if linear or (linear_path(name).exists() and not stored_path(name).exists()):
-        remove_file(linear_path(name))
-    else:
-        remove_table(name)
+    linear = linear or (LINEAR_SHELF.path(name).exists() and not ROLLING_SHELF.path(name).exists())
+    remove_file(LINEAR_SHELF.path(name) if linear else ROLLING_SHELF.existing(name))
     if as_json:
         print_json({"removed": name})
     else:

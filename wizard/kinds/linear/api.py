@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from wizard.basics.errors import InputError
 from wizard.basics.numerals import figure
 from wizard.basics.units import with_unit
-from wizard.catalogue.linear.store import find_part, linear_parts
+from wizard.catalogue.linear_store import find_part, linear_parts
 from wizard.kinds.linear import writing
 from wizard.kinds.linear.job import prepare, sharings
 from wizard.kinds.linear.rating import Rated, rate

@@ -13,7 +13,6 @@ from textual.widgets import Static
 
 from wizard.basics.errors import InputError
 from wizard.basics.files import read_bytes
-from wizard.catalogue.importing.keeping import is_kept, keep
 from wizard.catalogue.importing.preview import Preview
 from wizard.catalogue.importing.rolling import preview_any
 from wizard.tables.corrections import IGNORE, Corrections
@@ -175,7 +174,7 @@ class ImportScreen(WizardScreen):
             return
         name, bad = preview.name, len(preview.bad_rows)
         try:
-            replaces = to_keep and is_kept(preview, name)
+            replaces = to_keep and preview.shelf.path(name).exists()
         except InputError as error:
             self._say(f"✗ {error}", "$error")
             return
@@ -198,7 +197,7 @@ class ImportScreen(WizardScreen):
         try:
             table = preview.accepted(skip_bad_rows=True)
             if to_keep:
-                keep(preview, preview.name, skip_bad_rows=True)
+                preview.keep(preview.name, skip_bad_rows=True)
         except InputError as error:
             self._say(f"✗ {error}", "$error")
             return

@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from wizard.catalogue.importing.given import GivenTable
-from wizard.catalogue.store import stored_tables
+from wizard.catalogue.given import GivenTable
+from wizard.catalogue.stored import ROLLING_SHELF
 from wizard.tui.screens.dialogs import Picker
 
 if TYPE_CHECKING:
@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 
 def choose_sources(app: "WizardApp") -> None:
-    sources, kept = app.sources, stored_tables()
+    sources, kept = app.sources, ROLLING_SHELF.tables()
     if not sources.once and not kept:
         app.tell("There is only the built-in catalogue so far. Import a table to have a choice.")
         return

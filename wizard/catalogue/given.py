@@ -20,7 +20,8 @@ FIGURES = (
     *("reference_speed", "limiting_speed", "mass", "pressure_centre", "chamfer"),
     *("shaft_abutment", "housing_abutment", "price", "stock"),
 )
-_NOT_OF_A_BEARING = ("clearance", "one_side", "standard")
+KEPT = (*WORDS, *FLAGS, *FIGURES)
+_OF_A_BEARING = frozenset(KEPT) - {"clearance", "one_side", "standard"}
 
 Columns = dict[str, NDArray[Any]]
 VariantKey = tuple[str, str, str, str, bool, float]
@@ -29,7 +30,7 @@ VariantKey = tuple[str, str, str, str, bool, float]
 @dataclass(frozen=True, eq=False)
 class GivenTable:
     name: str
-    columns: Columns  # each of WORDS, FLAGS and FIGURES; NaN where the user gave nothing
+    columns: Columns  # each of KEPT; NaN where the user gave nothing
 
     def __len__(self) -> int:
         return len(self.columns["d"])
@@ -47,7 +48,8 @@ class GivenTable:
 
 
 def bare_table(columns: Columns, **more: Any) -> BearingTable:
-    return BearingTable({name: v for name, v in columns.items() if name not in _NOT_OF_A_BEARING} | more)
+    """The columns that describe a bearing, as a table with no gap filled."""
+    return BearingTable({name: v for name, v in columns.items() if name in _OF_A_BEARING} | more)
 
 
 def _names_its_angle(variant: Variant) -> bool:

@@ -15,7 +15,7 @@ from wizard.basics.resources import knowledge_toml
 from wizard.catalogue.designations.decode import spelling_key
 from wizard.catalogue.importing.columns import require_unspoilt
 from wizard.catalogue.importing.preview import BadRow, Preview, require_bearings
-from wizard.catalogue.stored import default_name
+from wizard.catalogue.stored import LINEAR_SHELF, default_name
 from wizard.model.files.columns import case_field
 from wizard.model.linear_part import MOMENT_RATINGS, LinearPart
 from wizard.tables.corrections import AS_IT_IS, Corrections
@@ -72,7 +72,7 @@ def preview_linear(path: Path, corrections: Corrections = AS_IT_IS) -> Preview[l
         if (lacking := sum(getattr(part, key) is None for part in parts))
     ]
     first = parts[0].model_dump(exclude_none=True) if parts else {}
-    return Preview("linear", LINEAR_TABLE, table.understood, table.problems, bad_rows, parts, first)
+    return Preview(LINEAR_SHELF, LINEAR_TABLE, table.understood, table.problems, bad_rows, parts, first)
 
 
 def _parts(table: Table) -> tuple[list[LinearPart], list[BadRow]]:

@@ -1,1 +1,0 @@
-"""Imported tables of linear bearings. There is no built-in one."""
