@@ -4,6 +4,7 @@ from itertools import product
 
 import pytest
 
+import wizard
 from wizard.basics.errors import InputError
 from wizard.basics.resources import data_folder, knowledge_csv
 from wizard.catalogue.designations.ordering import has_radial_clearance
@@ -90,6 +91,21 @@ def test_each_type_and_design_has_a_row_in_every_table(bearing_type):
             "type in all but type_chart.csv and catalogue/types.csv.",
             pytrace=False,
         )
+
+
+@pytest.mark.parametrize(("bearing_type", "design"), [(t, d) for t in TYPES for d in DESIGNS.get(t, [None])])
+def test_each_type_and_design_is_rated_and_gets_its_fits(bearing_type, design):
+    if tables_lacking(bearing_type):
+        pytest.skip("its rows come first")
+    bearing = {"type": bearing_type, "design": design, "bore": 50, "outside_diameter": 90}
+    load = "axial_load" if is_thrust(bearing_type) else "radial_load"
+    result = wizard.check(wizard.parse_case({load: 2000, "speed": 500, "bearing": bearing}))
+    figures = (result.P_N, result.P0_N, result.L10h, result.a_iso, result.friction_Nmm, result.temperature_C)
+    assert all(figure and figure > 0 for figure in figures), "A cell that its formulas read is blank."
+    assert result.shaft_fit and result.housing_fit, (
+        f"{bearing_type} gets no fit: give it a fit_family in rules/fits/conditions.toml. "
+        "Then search rules/ for the nearest type's name, and add it to the rules that hold for it too."
+    )
 
 
 def test_no_table_passes_over_a_type_that_it_does_not_know(add_type):
