@@ -7,6 +7,7 @@ import pytest
 
 import wizard
 from wizard.basics.fields import Choice, Choices, readers_of
+from wizard.basics.machines import machine_wordings
 from wizard.basics.resources import knowledge_toml
 from wizard.basics.spelling import misspelt_name
 from wizard.basics.wordings import phrase_key
@@ -121,7 +122,7 @@ def test_the_wordings_name_real_keys_and_choices_and_give_a_word_one_meaning():
         {key for model in MODELS for key in model.model_fields},
     )
     assert {*keys["symbols"], *keys["same"], *keys["near"], *(e["where"] for e in keys["explained"])} <= known
-    tables = knowledge_toml("wordings/choices.toml")
+    tables = knowledge_toml("wordings/choices.toml") | {"machine": machine_wordings()}
     assert tables.keys() == {choice.wording for choice in CHOICES} - {""}
     for name, table in tables.items():
         meanings = [row for part in ("same", "taken_as") for row in table.get(part, {}).items()]

@@ -1,6 +1,6 @@
 import pytest
 
-from wizard.basics.resources import knowledge_toml
+from wizard.basics.machines import rolling_questions
 from wizard.interview.progress import progress_of, wizard_steps
 from wizard.model.cases.labels import answer_text, label_of
 from wizard.model.cases.rolling import READERS, Draft
@@ -18,7 +18,7 @@ def test_every_case_key_has_a_question():
 
 
 def test_labels_cover_each_choice_and_examples_can_be_typed():
-    for key, entry in knowledge_toml("questions.toml")["questions"].items():
+    for key, entry in rolling_questions()["questions"].items():
         if "choices" in entry:
             assert tuple(entry["choices"]) == READERS[key].values
         elif not QUESTIONS[key].choices:

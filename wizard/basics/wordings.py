@@ -4,6 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from wizard.basics.machines import machine_wordings
 from wizard.basics.numerals import normalise
 from wizard.basics.resources import knowledge_toml
 
@@ -23,7 +24,7 @@ def phrase_key(text: str) -> str:
 
 @cache
 def choice_wordings(name: str, values: tuple[str, ...]) -> Wordings:
-    table = knowledge_toml("wordings/choices.toml")[name] if name else {}
+    table = (knowledge_toml("wordings/choices.toml") | {"machine": machine_wordings()})[name] if name else {}
 
     def meanings(part: str) -> dict[str, str]:
         rows = table.get(part, {})

@@ -7,10 +7,10 @@ from itertools import pairwise
 from math import inf
 from typing import Any
 
-from wizard.basics.errors import InputError, quoted
+from wizard.basics.errors import InputError, quoted, within
 from wizard.basics.numerals import figure
 from wizard.inference.rules import Between, Condition, Fact, Known, OneOf, Rule, Table, Value, spell
-from wizard.inference.syntax import from_here_up, parse_rule, require_keys, within
+from wizard.inference.syntax import from_here_up, parse_rule, require_keys
 from wizard.inference.vocabulary import chart_facts
 
 MAX_ROWS = 250

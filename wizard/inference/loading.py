@@ -10,16 +10,17 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from wizard.basics.errors import InputError, did_you_mean, quoted
+from wizard.basics.errors import InputError, did_you_mean, quoted, within
 from wizard.basics.files import MAX_TOML_BYTES, read_text, read_toml
 from wizard.basics.folders import visible_files
+from wizard.basics.machines import MACHINES_FILE, machine_rules
 from wizard.basics.precomputed import precomputed
 from wizard.basics.resources import built_in_toml, data_folder, user_folder
 from wizard.inference.capacity import require_capacity
 from wizard.inference.decision_tables import parse_table, rules_of, unbounded_rows
 from wizard.inference.fingerprint import fingerprint
 from wizard.inference.rules import STAGES, Fact, Rule, RuleBase, Stage, Table
-from wizard.inference.syntax import parse_rule, require_keys, within
+from wizard.inference.syntax import parse_rule, require_keys
 from wizard.inference.vocabulary import as_overlays_name_them, chart_facts, declare_facts, supplied_facts
 from wizard.model.cases.kinds import ROLLING, kinds
 
@@ -68,21 +69,8 @@ def _load(kind: str, overlays: tuple[tuple[Path, tuple[int, int]], ...]) -> Rule
 
 def _read(kind: str, overlays: list[Path]) -> RuleBase:
     overlays = [path for path in overlays if read_toml(path).keys() - {"format"} != {"scenario"}]
-    folder = data_folder("rules")
-    built_in = {
-        f"rules/{path.relative_to(folder).as_posix()}": path
-        for path in _rule_files(folder)
-        if _kind_of_folder(path.relative_to(folder).parts[0]) == kind
-    }
-    files = {name: built_in_toml(path) for name, path in built_in.items()}
-    files |= {str(path): read_toml(path) for path in overlays}
-    for name, content in files.items():
-        with within(name):
-            _check_layout(content)
-        if _NAMED_BY.keys() <= content.keys():
-            # The earlier rule wins a tie, and TOML does not keep how rules and tables are interleaved.
-            text = read_text(built_in.get(name, Path(name)), MAX_TOML_BYTES)
-            content["order"] = re.findall(r"\n[ \t]*\[\[ *(rule|table) *\]\]", text)
+    built_in = _built_in_files(kind)
+    files = built_in | {str(path): _checked(str(path), path, read_toml(path)) for path in overlays}
     made_from = fingerprint(files[str(path)] for path in overlays)
     files = {name: c for name, c in files.items() if name in built_in or c.get("kind", ROLLING) == kind}
     facts = supplied_facts(kind)
@@ -104,8 +92,25 @@ def _read(kind: str, overlays: list[Path]) -> RuleBase:
     )
 
 
-def _kind_of_folder(name: str) -> str:
-    return name if name in kinds() else ROLLING
+def _built_in_files(kind: str) -> dict[str, dict[str, Any]]:
+    """A kind of case has a folder of its name, and all other files are the rolling bearing's."""
+    files, folder = {}, data_folder("rules")
+    for path in _rule_files(folder):
+        name, first = path.relative_to(folder.parent).as_posix(), path.relative_to(folder).parts[0]
+        if name == MACHINES_FILE:
+            files[name] = _checked(name, path, machine_rules(kind))
+        elif kind == (first if first in kinds() else ROLLING):
+            files[name] = _checked(name, path, built_in_toml(path))
+    return files
+
+
+def _checked(name: str, path: Path, content: dict[str, Any]) -> dict[str, Any]:
+    with within(name):
+        _check_layout(content)
+    if _NAMED_BY.keys() <= content.keys():
+        # The earlier rule wins a tie, and TOML does not keep how rules and tables are interleaved.
+        content["order"] = re.findall(r"\n[ \t]*\[\[ *(rule|table) *\]\]", read_text(path, MAX_TOML_BYTES))
+    return content
 
 
 def _check_layout(content: dict[str, Any]) -> None:

@@ -2,12 +2,12 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from wizard.basics.errors import InputError, did_you_mean, quoted
+from wizard.basics.errors import InputError, did_you_mean, quoted, within
+from wizard.basics.machines import machines_in
 from wizard.inference.quantities import read_quantity
 from wizard.inference.rules import LEVELS, STAGES, Between, Condition, Fact, Known, OneOf, Rule, Value
 
@@ -23,15 +23,6 @@ _RULE_KEYS = (
 @cache
 def _shared(kind: type, *fields: Any) -> Any:
     return kind(*fields)
-
-
-@contextmanager
-def within(place: str) -> Iterator[None]:
-    """Put the place before the message of any fault found inside."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from None
 
 
 def require_keys(table: Any, valid: tuple[str, ...], what: str) -> None:
@@ -151,6 +142,8 @@ def _condition(fact: Fact, test: Any) -> Condition:
         return _between(fact, test if isinstance(test, dict) else {"from": test, "up_to": test})
     negated = isinstance(test, dict) and test.keys() == {"not"}
     listed = test["not"] if negated else test
+    if fact.name == "machine" and isinstance(listed, dict) and listed.keys() == {"group"}:
+        listed = machines_in(listed["group"])
     chosen = [_value(fact, value) for value in (listed if isinstance(listed, list) else [listed])]
     every: tuple[str | bool, ...] = fact.values or (True, False)
     values = tuple(value for value in every if (value in chosen) != negated)

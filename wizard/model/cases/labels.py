@@ -2,13 +2,14 @@
 
 from typing import Any
 
+from wizard.basics.machines import rolling_questions
 from wizard.basics.resources import knowledge_toml
 from wizard.model.cases.kinds import ROLLING, readers
 from wizard.model.type_names import type_name
 
 
 def questions_file(kind: str) -> dict[str, Any]:
-    return knowledge_toml("questions.toml" if kind == ROLLING else f"questions/{kind}.toml")
+    return rolling_questions() if kind == ROLLING else knowledge_toml(f"questions/{kind}.toml")
 
 
 def question_entry(key: str, kind: str) -> dict[str, Any]:

@@ -16,17 +16,14 @@ from wizard.basics.fields import (
     YesNo,
     readers_of,
 )
+from wizard.basics.machines import machines
 from wizard.model.bearing import DESIGNS, SEALS, TYPES
 from wizard.model.cases.answers import Answers, AnyCase, KeyedError
 
 LUBRICATION_METHODS = ("grease", "oil_bath", "oil_ring", "oil_circulation", "oil_jet", "oil_air", "oil_mist")
 CLEARANCE_CLASSES = ("C2", "CN", "C3", "C4", "C5")
 CLEANLINESS_LEVELS = ("extreme", "high", "normal", "slight", "typical", "severe", "very_severe")
-MACHINES = (
-    *("household", "power_tool", "agricultural", "construction", "crane", "car", "truck", "railway"),
-    *("small_motor", "industrial_motor", "large_motor", "gearbox", "fan", "conveyor", "pump", "machine_tool"),
-    *("crusher", "rolling_mill", "paper_machine", "wind_turbine", "continuous_plant"),
-)
+MACHINES = tuple(machines())
 GREASES = (
     *("general", "high_speed", "heavy_duty", "heavy_duty_cold", "high_viscosity", "solid_additive"),
     *(
