@@ -59,10 +59,10 @@ def narrowed_rows(case: Draft, catalogue: BearingTable) -> Flags:
 
 def rows_of_series(catalogue: BearingTable, series: str) -> Flags:
     """The rows of a series. "6200" and "62xx" are series 62, and "22" takes in NU 22 and NJ 22."""
-    kinds = [catalogue.variants[index] for index in np.unique(catalogue.variant_index)]
+    variants = [catalogue.variants[index] for index in np.unique(catalogue.variant_index)]
     name = re.sub(r"(?i)series", "", series).strip()
     for spelling in (name, re.sub(r"(?i)(00|xx|\.\.)$", "", name)):
-        found = {kind.series for kind in kinds if spelling and kind.series_digits == spelling}
+        found = {variant.series for variant in variants if spelling and variant.series_digits == spelling}
         if found := found | set(filtered(catalogue, Filters(series=[spelling])).series.tolist()):
             return np.isin(catalogue.series, list(found))
     return np.zeros(len(catalogue), dtype=bool)

@@ -29,12 +29,13 @@ class Ranking:
     penalty: Array
 
     def score(self, row: int) -> Score:
-        life, friction, size, penalty = (
-            p.item(row) for p in (self.life, self.friction, self.size, self.penalty)
-        )
-        parts = {"life": life, "friction": friction, "size": size, "penalty": penalty}
-        parts["total"] = life + friction + size - penalty
-        return Score(**{name: round(points, 2) for name, points in parts.items()})
+        return score_of(*(points.item(row) for points in (self.life, self.friction, self.size, self.penalty)))
+
+
+def score_of(life: float, friction: float, size: float, penalty: float) -> Score:
+    parts = {"life": life, "friction": friction, "size": size, "penalty": penalty}
+    parts["total"] = life + friction + size - penalty
+    return Score(**{name: round(points, 2) for name, points in parts.items()})
 
 
 def weights(job: RollingJob) -> dict[str, float]:
@@ -46,12 +47,9 @@ def ranking_method(job: RollingJob) -> str:
     margin = "life" if job["sizing"] == "life" else "static safety (in place of life)"
     return (
         "Only bearings that pass every check are ranked. The best on each criterion gets its full weight, "
-        "and "
-        f"each halving of {margin}, or doubling of friction or of size (D²·B), costs a quarter of it. A "
-        "margin over "
-        f"{figure(job['life_cap'])} times the requirement earns nothing. Friction includes an estimate for "
-        "rubbing "
-        f"seals in the housing. The rules' penalty points are then taken off."
+        f"and each halving of {margin}, or doubling of friction or of size (D²·B), costs a quarter of it. "
+        f"A margin over {figure(job['life_cap'])} times the requirement earns nothing. Friction includes an "
+        "estimate for rubbing seals in the housing. The rules' penalty points are then taken off."
     )
 
 

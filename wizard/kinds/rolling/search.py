@@ -7,7 +7,7 @@ from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.rolling.narrowing import asked_types, narrowed_rows
 from wizard.kinds.rolling.rating.assessment import Assessment, assess
 from wizard.kinds.rolling.rating.limits import space_limits
-from wizard.kinds.rolling.type_screen import screen
+from wizard.kinds.rolling.type_screen import TypeScreen, screen
 from wizard.mechanics.arrays import Flags
 from wizard.model.bearing import TYPES, Variant
 from wizard.model.bearing_table import BearingTable
@@ -18,15 +18,9 @@ def type_index(variant: Variant) -> int:
 
 
 def assess_field(job: RollingJob, catalogue: BearingTable) -> Assessment:
-    """The rows that fit the space and that no type rule rejects."""
+    """Assess the field: the rows that are left, before any formula runs, by the space and the type rules."""
     types = screen(job)
-    """Rows of a refused type or outside the space are left out before any formula runs."""
-    return assess(
-        types.job,
-        types,
-        catalogue.take(wanted_rows(job, catalogue) & ~types.rejects(catalogue)),
-        traced=False,
-    )
+    return assess(types.job, types, catalogue.take(wanted_rows(types, catalogue)), traced=False)
 
 
 def assess_rows(job: RollingJob, bearings: BearingTable, *, traced: bool = False) -> Assessment:
@@ -35,13 +29,13 @@ def assess_rows(job: RollingJob, bearings: BearingTable, *, traced: bool = False
     return assess(types.job, types, bearings, traced=traced)
 
 
-def wanted_rows(job: RollingJob, catalogue: BearingTable) -> Flags:
-    case = job.case
-    wanted = narrowed_rows(case, catalogue)
+def wanted_rows(types: TypeScreen, catalogue: BearingTable) -> Flags:
+    case = types.job.case
+    wanted = narrowed_rows(case, catalogue) & ~types.rejects(catalogue)
     for limit in space_limits(case, catalogue):
         wanted &= ~limit.missed
-    if types := asked_types(case):
-        wanted &= np.array([name in types for name in TYPES])[catalogue.lookup(type_index)]
+    if asked := asked_types(case):
+        wanted &= np.array([name in asked for name in TYPES])[catalogue.lookup(type_index)]
     if case.seal:
         wanted &= catalogue.seal == case.seal
     if case.clearance:
@@ -51,7 +45,7 @@ def wanted_rows(job: RollingJob, catalogue: BearingTable) -> Flags:
 
 
 def nearest_miss(field: Assessment, rows: np.ndarray) -> int:
-    """Fewest faults first, then the smallest overshoot."""
+    """The row that comes nearest to passing: fewest faults first, then the smallest overshoot."""
     faults, overshoot = np.zeros((2, len(field.bearings)))
     for limit in field.limits.values():
         if limit.binding:

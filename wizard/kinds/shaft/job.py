@@ -145,7 +145,7 @@ def _named(case: Draft, catalogue: BearingTable | None, strict: bool) -> dict[st
     return found
 
 
-def _allowed_kinds(case: Draft, named: dict[str, NamedPart], end: str) -> list[Variant]:
+def _allowed_variants(case: Draft, named: dict[str, NamedPart], end: str) -> list[Variant]:
     """Empty where the case leaves the type open."""
     if end in named:
         return [named[end].bearing.variant]
@@ -158,7 +158,7 @@ def _allowed_kinds(case: Draft, named: dict[str, NamedPart], end: str) -> list[V
     ]
 
 
-def axial_kind(variant: Variant) -> str:
+def axial_ability(variant: Variant) -> str:
     """What a design can do along the shaft, read from the type chart."""
     row = chart()[chart_key(variant)]
     if row["axial_directions"] == "one":
@@ -168,12 +168,15 @@ def axial_kind(variant: Variant) -> str:
 
 def _case_facts(case: Draft, named: dict[str, NamedPart]) -> dict[str, Value]:
     axial = {
-        end: {axial_kind(kind) for kind in _allowed_kinds(case, named, end) if not is_thrust(kind.type)}
+        end: {axial_ability(v) for v in _allowed_variants(case, named, end) if not is_thrust(v.type)}
         for end in ENDS
     }
     return {
-        **{f"kind_{end}": min(kinds) if len(kinds) == 1 else "open" for end, kinds in axial.items()},
-        "may_locate": any(not kinds or "holds_both_ways" in kinds for kinds in axial.values()),
+        **{
+            f"kind_{end}": min(abilities) if len(abilities) == 1 else "open"
+            for end, abilities in axial.items()
+        },
+        "may_locate": any(not abilities or "holds_both_ways" in abilities for abilities in axial.values()),
         "names_a_capped_bearing": any(part.bearing.seal != "open" for part in named.values()),
         "all_named": all(end in named for end in ENDS),
         "has_thrust_table": case.thrust_bearing is not None,

@@ -7,7 +7,7 @@ import numpy as np
 
 from wizard.kinds.rolling.duty import Step
 from wizard.kinds.rolling.rating.loads import Forces
-from wizard.kinds.shaft.job import axial_kind, constants
+from wizard.kinds.shaft.job import axial_ability, constants
 from wizard.kinds.shaft.loading import ENDS
 from wizard.kinds.shaft.plan import Plan
 from wizard.mechanics.arrays import Array, Values, filled
@@ -22,7 +22,7 @@ _LEAST_SPAN_SHARE = 0.02  # keeps the arithmetic finite for a pair that a rule t
 
 
 def is_angled(variant: Variant) -> bool:
-    return axial_kind(variant) == "angled"
+    return axial_ability(variant) == "angled"
 
 
 def support_points(plan: Plan, tables: dict[str, BearingTable]) -> tuple[Array, Array]:

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from wizard.basics.numerals import figure
+from wizard.kinds.rolling.ranking import score_of
 from wizard.kinds.shaft.job import ShaftJob
 from wizard.kinds.shaft.pairing import Pairs, exact_pairs
 from wizard.kinds.shaft.plan import Plan
@@ -14,7 +15,6 @@ from wizard.kinds.shaft.search import Search, first_few, search
 from wizard.kinds.shaft.specify.pair import pair_fields
 from wizard.mechanics.arrays import Flags
 from wizard.model.bearing_table import BearingTable
-from wizard.model.results.rolling import Score
 from wizard.model.results.shaft import Pair
 
 
@@ -85,9 +85,7 @@ class Ranking:
             traced, points = exact_pairs(pairs.plan, tables, traced=True), pairs.points(best)
             for place, entry in enumerate(entries):
                 parts = {name: float(column[entry.row]) for name, column in points.items()}
-                penalty = float(pairs.penalty[entry.row])
-                parts |= {"penalty": penalty, "total": sum(parts.values()) - penalty}
-                score = Score(**{name: round(value, 2) for name, value in parts.items()})
+                score = score_of(**parts, penalty=float(pairs.penalty[entry.row]))
                 written[entry] = Pair(**pair_fields(traced, place), score=score)
         return [written[entry] for entry in listed]
 

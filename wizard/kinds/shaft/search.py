@@ -82,7 +82,7 @@ def _field(plan: Plan, place: Place, catalogue: BearingTable) -> Assessment:
     if place.end in named:
         bearings = BearingTable.of([named[place.end].bearing])
     else:
-        wanted = wanted_rows(place.job, catalogue) & ~place.types.rejects(catalogue)
+        wanted = wanted_rows(place.types, catalogue)
         if table.design:
             wanted &= catalogue.design == table.design
         if table.series:

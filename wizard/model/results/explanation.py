@@ -2,6 +2,8 @@
 
 from typing import Any, Literal
 
+from pydantic import Field
+
 from wizard.model.results.common import Check, Figure, Record
 
 
@@ -17,10 +19,10 @@ class Link(Record):
 class Explanation(Record):
     subject: str
     about: Literal["arrangement", "type", "bearing", "conclusion", "question"]
-    verdict: str  # chosen, outranked, fails, rejected or no_size; "" for a conclusion or a question
+    verdict: str = ""  # chosen, outranked, fails, rejected or no_size; none for a conclusion or question
     headline: str
     chain: list[Link]
-    checks: list[Check]  # of the bearing that stands for the subject
+    checks: list[Check] = Field(default_factory=list)  # of the bearing that stands for the subject
 
 
 class Variation(Record):

@@ -102,11 +102,11 @@ def _described(case: Case, given: GivenBearing) -> NamedPart:
 
 def _marked(case: Draft, found: Found) -> NamedPart:
     fill = found.marks.get("grease", "")
-    kinds = knowledge_toml("named_part.toml")["fill"]
+    greases = knowledge_toml("named_part.toml")["fill"]
     marks = {name: found.marks.get(name) for name in MARKED_FACTS} | {
         "clearance": found.clearance,
         "tolerance_class": found.tolerance_class,
-        "grease": next((kind for pattern, kind in kinds.items() if re.fullmatch(pattern, fill)), None),
+        "grease": next((name for pattern, name in greases.items() if re.fullmatch(pattern, fill)), None),
     }
     known = {name: value for name, value in marks.items() if value}
     caveats = [*_unknown_marks(found.unknown), *found.caveats]

@@ -1,7 +1,5 @@
 """Why a type or bearing was or was not chosen, why a conclusion holds, and why a question is asked."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from wizard.basics.errors import InputError, did_you_mean, quoted
@@ -15,19 +13,17 @@ from wizard.kinds.rolling.specify.candidate import candidate_fields
 from wizard.kinds.rolling.specify.checks import rules_raised
 from wizard.kinds.rolling.specify.rationale import rationale_fields
 from wizard.kinds.rolling.trial import Trial, run_trial
-from wizard.kinds.rolling.why.chain import Reasoning
+from wizard.kinds.rolling.type_screen import TypeScreen
 from wizard.kinds.rolling.why.comparison import why_it_lost
 from wizard.model.bearing import TYPES
 from wizard.model.bearing_table import BearingTable
-from wizard.model.cases.kinds import ROLLING
-from wizard.model.cases.labels import label_of, questions_file
+from wizard.model.cases.labels import label_of
 from wizard.model.cases.rolling import READERS, Case
 from wizard.model.results.common import Check, failures_of, in_sentence
 from wizard.model.results.explanation import Explanation, Link
 from wizard.model.results.rolling import Candidate
 from wizard.model.type_names import type_name
-
-_MOST_RULES_LISTED = 8
+from wizard.reasoning.chain import Chains, items_by_name
 
 
 def explain(
@@ -39,8 +35,7 @@ def explain(
     """
     catalogue = active_catalogue() if catalogue is None else catalogue
     trial, key = run_trial(case, {}, catalogue), as_key(subject)
-    types = {as_key(type_name(name)): name for name in TYPES} | {name: name for name in TYPES}
-    if name := types.get(key.removesuffix("_bearing")):
+    if name := type_named(key):
         return _explain_type(name, trial)
     if any(character.isdigit() for character in subject) and key not in trial.field.job.rules.facts:
         try:
@@ -54,6 +49,21 @@ def explain(
     elif trial.first_choice:
         assessment = _traced(trial, int(trial.order[0]))
     return _explain_conclusion(subject.strip(), trial, assessment)
+
+
+def type_named(key: str) -> str | None:
+    """The type that a subject names, by its key or in words."""
+    types = {as_key(type_name(name)): name for name in TYPES} | {name: name for name in TYPES}
+    return types.get(key.removesuffix("_bearing"))
+
+
+def type_chains(types: TypeScreen) -> Chains:
+    return Chains(types.job, [types.consultation])
+
+
+def bearing_chains(assessment: Assessment) -> Chains:
+    """Of the first row, which must be traced."""
+    return Chains(assessment.job, [assessment.types.consultation, *assessment.memory.consultations[0]])
 
 
 def _traced(trial: Trial, row: int) -> Assessment:
@@ -70,31 +80,15 @@ def _explain_type(name: str, trial: Trial) -> Explanation:
     field, shown = trial.field, type_name(name)
     verdict = next(verdict for verdict in field.types.verdicts() if verdict.type == name)
     rows = np.flatnonzero(field.bearings.type == name)
-    if verdict.status == "rejected" or not len(rows):
-        refusals = [
-            r
-            for key, rules in field.types.against.items()
-            if key[0] == name
-            for r in rules
-            if r.level == "reject"
-        ]
-        rejected = verdict.status == "rejected"
-        reasoning = Reasoning.of_types(field.types)
-        reason = (
-            verdict.reason if rejected else "No size in the catalogue fits the space and closure asked for."
-        )
-        return Explanation(
-            subject=name,
-            about="type",
-            verdict="rejected" if rejected else "no_size",
-            headline=f"{shown} is ruled out. {reason}",
-            chain=[
-                link
-                for rule in dict.fromkeys(refusals if rejected else ())
-                for link in reasoning.rule_chain(rule)
-            ],
-            checks=[],
-        )
+    if verdict.status == "rejected":
+        against = (rule for key, rules in field.types.against.items() if key[0] == name for rule in rules)
+        refusals = dict.fromkeys(rule for rule in against if rule.level == "reject")
+        chain = [link for rule in refusals for link in type_chains(field.types).rule_chain(rule)]
+        headline = f"{shown} is ruled out. {verdict.reason}"
+        return Explanation(subject=name, about="type", verdict="rejected", headline=headline, chain=chain)
+    if not len(rows):
+        headline = f"{shown} is ruled out. No size in the catalogue fits the space and closure asked for."
+        return Explanation(subject=name, about="type", verdict="no_size", headline=headline, chain=[])
     passing = trial.order[np.isin(trial.order, rows)]
     row = int(passing[0]) if len(passing) else nearest_miss(field, rows)
     about = _explain_bearing(trial, *_written(trial, row))
@@ -128,12 +122,12 @@ def _explain_designation(case: Case, designation: str, trial: Trial, catalogue: 
 
 def _explain_bearing(trial: Trial, assessment: Assessment, bearing: Candidate) -> Explanation:
     name, raised = bearing.designation, rules_raised(assessment, 0)
-    reasoning, chain = Reasoning.of_bearing(assessment, 0), list[Link]()
+    chains, chain = bearing_chains(assessment), list[Link]()
     if not bearing.passed:
         failed = [check for check in bearing.checks if not check.passed]
         verdict = "fails"
         headline = f"{name} fails on {failures_of(failed)}."
-        chain += [link for rule in raised if rule.level == "reject" for link in reasoning.rule_chain(rule)]
+        chain += [link for rule in raised if rule.level == "reject" for link in chains.rule_chain(rule)]
         chain += [
             Link(depth=0, text=_miss(c), source=c.source) for c in failed if c.name in assessment.limits
         ]
@@ -154,7 +148,7 @@ def _explain_bearing(trial: Trial, assessment: Assessment, bearing: Candidate) -
             lead = "The next size or type: " if place == 1 else f"The first choice is {rival.designation}. "
             chain.append(Link(depth=0, text=lead + lost))
         for rule in sorted((rule for rule in raised if rule.points), key=lambda rule: -rule.points):
-            chain += reasoning.rule_chain(rule, f"{-rule.points:+g} points. ")
+            chain += chains.rule_chain(rule, f"{-rule.points:+g} points. ")
     return Explanation(
         subject=name, about="bearing", verdict=verdict, headline=headline, chain=chain, checks=bearing.checks
     )
@@ -178,48 +172,17 @@ def _miss(check: Check) -> str:
 
 
 def _explain_conclusion(subject: str, trial: Trial, assessment: Assessment | None) -> Explanation:
-    reasoning = Reasoning.of_bearing(assessment, 0) if assessment else Reasoning.of_types(trial.field.types)
+    chains = bearing_chains(assessment) if assessment else type_chains(trial.field.types)
     bearing = Candidate(**candidate_fields(assessment, 0)) if assessment else None
-    rules, key = trial.field.job.rules, as_key(subject)
-    items = {
-        as_key(name): item
-        for item in (bearing.specification if bearing else ())
-        for name in (item.label, item.key)
-    }
-    facts = {name.lower(): name for name in rules.facts} | {name: name for name in READERS}
-    facts |= {as_key(label_of(name)): name for name in READERS if as_key(label_of(name)) not in facts}
-    if item := items.get(key):
-        rule = rules.rules.get(item.rule)
-        fact = next((name for name in rule.then if reasoning.winner(name) is rule), None) if rule else None
-        fact = item.key if rule and item.key in rule.then else fact
-        chain = list(reasoning.fact_chain(fact)) if fact else []
-        if not rule or item.reason != rule.reason:
-            chain.insert(0, Link(depth=0, text=item.reason or item.text, source=item.source))
-        headline = f"{bearing.designation if bearing else ''}, {in_sentence(item.label)}: {item.text}"
+    key, items = as_key(subject), items_by_name(bearing.specification if bearing else ())
+    if bearing and (item := items.get(key)):
+        headline = f"{bearing.designation}, {in_sentence(item.label)}: {item.text}"
         return Explanation(
-            subject=item.key, about="conclusion", verdict="", headline=headline, chain=chain, checks=[]
+            subject=item.key, about="conclusion", headline=headline, chain=chains.item_chain(item)
         )
+    facts = {name.lower(): name for name in chains.job.rules.facts} | {name: name for name in READERS}
+    facts |= {as_key(label_of(name)): name for name in READERS if as_key(label_of(name)) not in facts}
     if key not in facts:
         hint = did_you_mean(key, [*TYPES, *items, *facts])
         raise InputError(f"{quoted(subject)} is not a type, a designation, a conclusion or a case key.{hint}")
-    name = facts[key]
-    chain = list(reasoning.fact_chain(name)) if name in rules.facts else []
-    if name not in READERS:
-        return Explanation(
-            subject=name, about="conclusion", verdict="", headline=chain[0].text, chain=chain, checks=[]
-        )
-    question = questions_file(ROLLING)["questions"][name]
-    chain += _rules_that_read(name, reasoning)
-    headline = f"{question['question']} {question['help']}"
-    return Explanation(subject=name, about="question", verdict="", headline=headline, chain=chain, checks=[])
-
-
-def _rules_that_read(fact: str, reasoning: Reasoning) -> Iterator[Link]:
-    readers = [rule for rule in reasoning.job.rules.rules.values() if any(c.fact == fact for c in rule.when)]
-    fired = [rule for c in reasoning.consultations for rule in c.fired if rule in readers]
-    if readers:
-        yield Link(
-            depth=0, text=f"Rules that test this answer: {len(readers)}, of which {len(fired)} fired here."
-        )
-    for rule in fired[:_MOST_RULES_LISTED]:
-        yield Link(depth=1, text=rule.reason, rule=rule.id, source=rule.source)
+    return chains.explain_fact(facts[key])

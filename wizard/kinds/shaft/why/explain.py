@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from wizard.basics.errors import InputError, did_you_mean, quoted
 from wizard.basics.fields import as_key
 from wizard.basics.numerals import figure
 from wizard.catalogue.lookup import find_bearing
 from wizard.catalogue.store import active_catalogue
 from wizard.kinds.rolling.select import with_nearest_miss
-from wizard.kinds.rolling.why.chain import Reasoning
+from wizard.kinds.rolling.why.explain import bearing_chains, type_chains, type_named
 from wizard.kinds.shaft.job import ShaftJob, constants, prepare
 from wizard.kinds.shaft.loading import ENDS
 from wizard.kinds.shaft.pairing import Pairs, exact_pairs
@@ -20,16 +21,15 @@ from wizard.kinds.shaft.ranking import Entry, Ranking
 from wizard.kinds.shaft.search import Search
 from wizard.kinds.shaft.solve import named_pair, with_designations
 from wizard.kinds.shaft.specify.pair import pair_fields
-from wizard.kinds.shaft.why.chain import ShaftReasoning
-from wizard.kinds.shaft.why.conclusion import explain_conclusion
 from wizard.kinds.shaft.why.verdicts import arrangement_verdicts, why_no_pair
 from wizard.model.bearing import TYPES
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.shaft import ARRANGEMENTS, Case
-from wizard.model.results.common import caveats_of
+from wizard.model.results.common import caveats_of, in_sentence
 from wizard.model.results.explanation import Explanation, Link
 from wizard.model.results.shaft import END_NAMES, Pair
 from wizard.model.type_names import type_name
+from wizard.reasoning.chain import Chains, items_by_name
 
 _BEST_FIRST = ("chosen", "outranked", "no_size", "rejected")
 _AT_AN_END = re.compile(r"(.+?)\s+at\s+(a|b|thrust)", re.IGNORECASE)
@@ -44,28 +44,51 @@ def explain(
     default, the case's own pair or the first choice.
     """
     catalogue = active_catalogue() if catalogue is None else catalogue
-    case, placed = (
-        with_designations(case, bearing) if bearing else case,
-        _AT_AN_END.fullmatch(subject.strip()),
-    )
+    case = with_designations(case, bearing) if bearing else case
+    placed = _AT_AN_END.fullmatch(subject.strip())
     subject, end = (placed[1], placed[2].lower()) if placed else (subject.strip(), None)
     inquiry, key = _Inquiry(case, prepare(case, catalogue, strict=True), catalogue), as_key(subject)
-    types = {as_key(type_name(name)): name for name in TYPES} | {name: name for name in TYPES}
     if key == "arrangement":
         return inquiry.arrangements()
     if key in ARRANGEMENTS:
         return inquiry.arrangement(key)
-    if name := types.get(key.removesuffix("_bearing")):
+    if name := type_named(key):
         return inquiry.type(name, end)
     if any(letter.isdigit() for letter in subject) and "_" not in subject:
         return inquiry.bearing_at(subject, end) if end else inquiry.pair(subject)
-    return explain_conclusion(subject, end, inquiry.job, inquiry.chosen())
+    return _explain_conclusion(subject, end, inquiry.job, inquiry.chosen())
+
+
+def _explain_conclusion(subject: str, end: str | None, job: ShaftJob, pairs: Pairs | None) -> Explanation:
+    """`pairs` is the one traced pair that it is about, if any passes."""
+    key, own = as_key(subject), Chains(job)
+    sheets = []
+    if pairs:
+        pair, own = Pair(**pair_fields(pairs, 0)), Chains(pairs.plan.job, pairs.memory.consultations[0])
+        sheets = [(pair.designation, items_by_name(pair.specification), own)] + [
+            (
+                f"{END_NAMES[at]}, {b.designation}",
+                items_by_name(b.specification),
+                bearing_chains(pairs.ends[at]),
+            )
+            for at, b in pair.bearings.items()
+            if end in (None, at)
+        ]
+    if found := [(title, items[key], chains) for title, items, chains in sheets if key in items]:
+        headline = " ".join(f"{title}, {in_sentence(item.label)}: {item.text}." for title, item, _ in found)
+        chain = [link for _, item, chains in found for link in chains.item_chain(item)]
+        return Explanation(subject=key, about="conclusion", headline=headline, chain=chain)
+    if key not in job.rules.facts:
+        known = sorted({name for _, items, _ in sheets for name in items})
+        hint = did_you_mean(key, [*ARRANGEMENTS, *TYPES, *known, *job.rules.facts])
+        raise InputError(
+            f"{quoted(subject)} is not an arrangement, type, designation, conclusion or case key.{hint}"
+        )
+    return own.explain_fact(key)
 
 
 def _explanation(subject: str, about: Any, verdict: str, headline: str, chain: list[Link]) -> Explanation:
-    return Explanation(
-        subject=subject, about=about, verdict=verdict, headline=headline, chain=chain, checks=[]
-    )
+    return Explanation(subject=subject, about=about, verdict=verdict, headline=headline, chain=chain)
 
 
 @dataclass(frozen=True)
@@ -89,7 +112,10 @@ class _Inquiry:
         each = sorted(map(self.arrangement, ARRANGEMENTS), key=lambda one: _BEST_FIRST.index(one.verdict))
         chain = each[0].chain.copy()
         for one in each[1:]:
-            chain += [Link(depth=0, text=one.headline), *_deeper(one.chain) * (one.verdict == "outranked")]
+            chain += [
+                Link(depth=0, text=one.headline),
+                *_deeper(one.chain if one.verdict == "outranked" else []),
+            ]
         return each[0].model_copy(update={"chain": chain})
 
     def arrangement(self, name: str) -> Explanation:
@@ -97,7 +123,7 @@ class _Inquiry:
             v for v in arrangement_verdicts(self.job, self.ranking.searches) if v.arrangement == name
         )
         fact = "arrangement" if verdict.rule == "case.arrangement" else f"try_{name}"
-        chain = list(ShaftReasoning.of_shaft(self.job).fact_chain(fact))
+        chain = list(Chains(self.job).fact_chain(fact))
         best = next((entry for entry in self.ranking.passing if entry.pairs.plan.arrangement == name), None)
         if best is None:
             outcome = "rejected" if verdict.status == "rejected" else "no_size"
@@ -119,7 +145,8 @@ class _Inquiry:
         headline = " ".join(f"{END_NAMES[place]}: {one[1]}" for place, one in zip(ends, about, strict=True))
         chain = []
         for place, (_, _, links) in zip(ends, about, strict=True):
-            chain += [Link(depth=0, text=END_NAMES[place]), *_deeper(links)] * bool(links)
+            if links:
+                chain += [Link(depth=0, text=END_NAMES[place]), *_deeper(links)]
         return _explanation(name, "type", verdict, f"{type_name(name)}. {headline}", chain)
 
     def bearing_at(self, designation: str, end: str) -> Explanation:
@@ -216,7 +243,7 @@ def _refusal(search: Search, end: str, type_: str) -> tuple[bool, list[Link]]:
     )
     rule = place.job.rules.rules.get(verdict.rule)
     if verdict.status == "rejected" and rule and rule.reason == verdict.reason:
-        return True, list(Reasoning.of_types(field.types).rule_chain(rule, lead))
+        return True, list(type_chains(field.types).rule_chain(rule, lead))
     if verdict.status in ("rejected", "no_size"):
         link = Link(depth=0, text=lead + verdict.reason, rule=verdict.rule, source=verdict.source)
         return verdict.status == "rejected", [link]
