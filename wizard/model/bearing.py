@@ -39,6 +39,10 @@ def is_thrust(bearing_type: str) -> bool:
     return TRAITS[bearing_type].thrust
 
 
+def is_pair(bearing_type: str) -> bool:
+    return bearing_type in SINGLES
+
+
 def family(bearing_type: str) -> str:
     return TRAITS[bearing_type].family
 

@@ -30,7 +30,7 @@ class BearingTable:
         keys = zip(self.type, self.series, self.design, self.seal, strict=True)
         self._columns["variant_index"] = np.array([codes.setdefault(k, len(codes)) for k in keys], dtype=int)
         self.variants = [Variant(*key) for key in codes]
-        self._lookups: dict[Callable[[Variant], Any], NDArray[Any]] = {}
+        self._lookups: dict[Callable[..., Any], NDArray[Any]] = {}
         self._parent: tuple[BearingTable, NDArray[np.intp]] | None = None
         self._count = count
 
@@ -83,6 +83,12 @@ class BearingTable:
         It runs once per variant and is remembered, so pass a module-level function, never a lambda.
         """
         return self.per_variant(by_variant).take(self.variant_index, axis=0)
+
+    def of_type(self, test: Callable[[str], bool]) -> NDArray[np.bool_]:
+        """Which rows are of a type that passes a test, such as `is_ball`. Never pass a lambda."""
+        if test not in self._lookups:
+            self._lookups[test] = np.array([test(variant.type) for variant in self.variants], dtype=bool)
+        return self._lookups[test].take(self.variant_index)
 
     def per_variant(self, by_variant: Callable[[Variant], Any]) -> NDArray[Any]:
         """As `lookup`, with one entry for each of `variants`, which `variant_index` points into."""

@@ -84,8 +84,8 @@ def _sweep(blocks: Array, along: Array, wedge: Array, whole: Array) -> Array:
     """Block Thomas elimination, with P held at zero outside the film."""
     last = int(np.flatnonzero(whole.any(axis=(0, 2)))[-1]) + 1
     inverses = np.where(whole[..., None], blocks, np.eye(wedge.shape[2]))
-    behind, ahead = along[:, :-1, None] * whole, along[:, 1:, None] * whole
-    P = (wedge * whole)[..., None]
+    behind, ahead = np.where(whole, along[:, :-1, None], 0), np.where(whole, along[:, 1:, None], 0)
+    P = np.where(whole, wedge, 0)[..., None]
     for i in range(last):
         if i:
             inverses[:, i] -= behind[:, i, :, None] * inverses[:, i - 1] * ahead[:, i - 1, None, :]

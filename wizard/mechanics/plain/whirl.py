@@ -6,7 +6,7 @@ position. The rotor's weight is taken to be the bearing's load. A flexible rotor
 
 import math
 
-_GRAVITY = 9.80665
+from wizard.mechanics.shaft.drive import GRAVITY
 
 
 def whirl_number(e: float) -> float:
@@ -25,4 +25,4 @@ def whirl_number(e: float) -> float:
 
 def whirl_speed(e: float, c: float) -> float:
     """r/min, for the radial clearance c in metres."""
-    return whirl_number(e) * math.sqrt(_GRAVITY / c) * 30 / math.pi
+    return whirl_number(e) * math.sqrt(GRAVITY / c) * 30 / math.pi

@@ -10,7 +10,7 @@ from wizard.mechanics.arrays import Array, Flags, Names, Switch, Values, filled
 from wizard.mechanics.rolling.factors import by_name, constants, per_table
 from wizard.mechanics.rolling.friction_variables import BY_SERIES, BY_TYPE, LoadVariables
 from wizard.mechanics.variant_table import VariantTable
-from wizard.model.bearing import Variant, single_type
+from wizard.model.bearing import single_type
 from wizard.model.bearing_table import BearingTable
 
 WATTS = pi / 30_000  # per N·mm and r/min
@@ -191,9 +191,7 @@ def _geometry(b: BearingTable) -> _Geometry:
     start, other_series = BY_SERIES.numbers(b, "start", "borrowed")
     girth, section, ball = b.d + b.D, b.D - b.d, np.isnan(KL)
     seal, seal_diameter, other_seal = _seals(b)
-    other_angle = np.logical_and(
-        b.lookup(_single_row_angular), b.contact_angle < table["least_contact_angle"]
-    )
+    other_angle = b.of_type(_single_row_angular) & (b.contact_angle < table["least_contact_angle"])
     width = np.where(ball, ball_rows * b.dm, 10 * KL * b.B)
     return _Geometry(
         dm=b.dm,
@@ -214,7 +212,7 @@ def _oil_supply(g: _Geometry, lubrication: Names, oil_level: Values) -> tuple[Ar
     table = constants("friction")
     methods = {name: (m["Krs"], m["bath"], m["jet"]) for name, m in table["lubrication"].items()}
     Krs, bath, jet = by_name(methods, lubrication, "lubrication method")
-    depth = bath * oil_level
+    depth = np.where(bath > 0, oil_level, 0.0)
     if not (depth.any() or jet.any()):
         return Krs * g.starvation, np.zeros(len(g.dm)), np.zeros(len(g.dm))
     level, chart = np.where(jet > 0, g.element / 2, depth) / g.dm, table["drag"]
@@ -225,8 +223,8 @@ def _oil_supply(g: _Geometry, lubrication: Names, oil_level: Values) -> tuple[Ar
     return Krs * g.starvation * low_bath, V_M, V_M * g.drag * np.maximum(jet, 1)
 
 
-def _single_row_angular(variant: Variant) -> bool:
-    return single_type(variant.type) == "angular_contact_ball"
+def _single_row_angular(bearing_type: str) -> bool:
+    return single_type(bearing_type) == "angular_contact_ball"
 
 
 def shaft_seal_moment(b: BearingTable) -> Array:

@@ -26,10 +26,8 @@ class Relubrication:
     size_factor: Array
     type_factor: Array
     bf: Array
-    ndm: Array  # n·D when the outer ring rotates
-    speed_factor: Array  # ndm·bf
-    ndm_limit: Array  # for ndm, not for speed_factor
-    in_range: Flags  # False over ndm_limit or under C/P = 4
+    speed_factor: Array  # n·dm·bf, with D for dm when the outer ring rotates
+    in_range: Flags  # False over `grease_speed_limit` or under C/P = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,9 +70,7 @@ def relubrication_interval(
         size_factor=size,
         type_factor=1 / divisor,
         bf=bf,
-        ndm=ndm,
         speed_factor=ndm * bf,
-        ndm_limit=ndm_limit,
         in_range=(ndm <= ndm_limit) & (load_ratio >= ratios[0]),
     )
 

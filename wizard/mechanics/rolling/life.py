@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from wizard.basics.errors import InputError
 from wizard.mechanics.arrays import Array, Flags, Switch, Values, ratio
 from wizard.mechanics.rolling.factors import choose, constants, each
-from wizard.model.bearing import Variant, is_ball, is_thrust
+from wizard.model.bearing import TRAITS, Variant, is_ball, is_thrust
 from wizard.model.bearing_table import BearingTable
 
 
@@ -23,7 +23,7 @@ class LifeModification:
 
 
 def life_exponent(b: BearingTable) -> Array:
-    return np.where(b.lookup(has_balls), 3.0, 10 / 3)
+    return np.where(b.of_type(is_ball), 3.0, 10 / 3)
 
 
 def basic_life(C: Values, P: Values, p: Values) -> Array:
@@ -59,8 +59,9 @@ def life_modification(
 ) -> LifeModification:
     """a_ISO. SKF allows the credit for EP additives only under 80 °C: that is for the caller to judge."""
     table, ep = constants("life")["modification"], constants("life")["ep_additives"]
-    kappa, ball = each(b, kappa), b.lookup(has_balls)
-    scale = np.where(b.premium, b.lookup(_premium_scale), 1.0) / b.lookup(_load_divisor)
+    kappa, ball = each(b, kappa), b.of_type(is_ball)
+    premium, divisor = b.lookup(_scales).reshape(-1, 2).T
+    scale = np.where(b.premium, premium, 1.0) / divisor
     x = np.minimum(ratio(scale * eC * b.Cu, P), table["greatest_x"])
     applies = kappa >= table["least_kappa"]
     used = np.minimum(np.maximum(kappa, table["least_kappa"]), table["greatest_kappa"])
@@ -88,28 +89,15 @@ def mean_load(loads: ArrayLike, revolutions: ArrayLike, p: Values) -> Array:
     return ratio((turns * step_loads**p).sum(axis=0), turns.sum(axis=0)) ** (1 / p)
 
 
-def has_balls(variant: Variant) -> bool:
-    return is_ball(variant.type)
-
-
 def _by_step(weights: ArrayLike, values: ArrayLike) -> tuple[Array, Array]:
     first, second = np.broadcast_arrays(np.asarray(weights, float).T, np.asarray(values, float).T)
     return first.T, second.T
 
 
-def _scales(variant: Variant) -> dict[str, float]:
-    family = (
-        f"{'thrust' if is_thrust(variant.type) else 'radial'}_{'ball' if has_balls(variant) else 'roller'}"
-    )
-    return constants("life")["modification"]["scale"][family]
-
-
-def _premium_scale(variant: Variant) -> float:
-    return _scales(variant)["premium"]
-
-
-def _load_divisor(variant: Variant) -> float:
-    return _scales(variant)["divisor"]
+def _scales(variant: Variant) -> tuple[float, float]:
+    form = f"{'thrust' if is_thrust(variant.type) else 'radial'}_{TRAITS[variant.type].element}"
+    scale = constants("life")["modification"]["scale"][form]
+    return scale["premium"], scale["divisor"]
 
 
 def _a_iso(ball: Flags, x: Array, kappa: Array) -> Array:

@@ -10,9 +10,8 @@ from numpy.typing import NDArray
 from wizard.basics.resources import knowledge_toml
 from wizard.mechanics.arrays import Array, Flags, Switch, Values, filled, ratio
 from wizard.mechanics.rolling.factors import choose, constants, each
-from wizard.mechanics.rolling.life import has_balls
 from wizard.mechanics.variant_table import VariantTable
-from wizard.model.bearing import TRAITS, Variant
+from wizard.model.bearing import TRAITS, Variant, is_ball
 from wizard.model.bearing_table import BearingTable
 
 _MINIMUM = VariantTable("factors/minimum_load.csv")
@@ -34,7 +33,7 @@ def required_static_safety(
     table = constants("static_safety")
     guide = choose(table["rotating" if rotating else "stationary"], operation, "kind of operation")
     ball, roller = choose(guide, quiet, "need for quiet running") if rotating else guide
-    return np.maximum(np.where(b.lookup(has_balls), ball, roller), b.lookup(_least_static_safety))
+    return np.maximum(np.where(b.of_type(is_ball), ball, roller), b.lookup(_least_static_safety))
 
 
 def minimum_load(b: BearingTable, Fr: Values, n: Values, nu: Values, oil: Switch) -> MinimumLoad:

@@ -38,11 +38,15 @@ def spherical_thrust_seat_area(d: Values, D: Values) -> Values:
     return np.pi / 4 * (D**2 + d1**2 - D1**2 - d**2)
 
 
+def reference_heat(conditions: Conditions, area: Values) -> Array:
+    return conditions.heat_flow * np.maximum(area / _LARGE_AREA, 1.0) ** conditions.large_area_exponent * area
+
+
 def reference_speed(
     conditions: Conditions, area: Values, dm: Values, C0: Values, f0: Values, f1: Values
 ) -> Array:
     """Solve (π·n/30000)·[1e-7·f0·(ν·n)^(2/3)·dm³ + f1·P1·dm] = q·area for n."""
-    heat = conditions.heat_flow * np.maximum(area / _LARGE_AREA, 1.0) ** conditions.large_area_exponent * area
+    heat = reference_heat(conditions, area)
     viscous = np.pi / 30_000 * 1e-7 * f0 * conditions.viscosity ** (2 / 3) * dm**3
     loaded = np.pi / 30_000 * f1 * conditions.load_share * C0 * dm
     # Either loss alone gives too high a speed, from which Newton's method descends without overshoot.

@@ -12,7 +12,7 @@ from wizard.mechanics.rolling.friction import WATTS, FrictionModel, extra_moment
 from wizard.mechanics.rolling.loads import equivalent_load, static_load
 from wizard.mechanics.rolling.viscosity import Oil, viscosity_at
 from wizard.mechanics.variant_table import VariantTable
-from wizard.model.bearing import SINGLES, Variant, is_thrust
+from wizard.model.bearing import is_pair, is_thrust
 from wizard.model.bearing_table import BearingTable
 
 # Trial points that bracket the first equilibrium, as shares of the way from ambient to the hottest.
@@ -82,12 +82,12 @@ def thermal_speed(
     """
     reference = constants("thermal")["reference"]
     f0, f1, exponent = _SPEED_FRICTION.numbers(b, "f0", "f1", "exponent")
-    load_share, reference_nu, _, _ = b.lookup(_conditions).reshape(-1, 4).T
+    load_share, reference_nu, *_ = _conditions(b)
     # The reference grease runs as fast as the reference oil, and other greases in proportion.
     grease_as_oil = reference_nu / viscosity_at(reference["grease_nu40"], reference["temperature"])
     nu = viscosity_at(nu40, temperature, nu100)
     nu = nu * np.where(np.asarray(lubrication) == "grease", grease_as_oil, 1)
-    viscous = 1e-7 * f0 * np.where(b.lookup(_is_pair), 2, 1) * b.dm**3
+    viscous = 1e-7 * f0 * np.where(b.of_type(is_pair), 2, 1) * b.dm**3
     seal, flange, drag = extra_moments(b, Fa, lubrication, oil_level)
 
     n_r = b.reference_speed
@@ -122,20 +122,8 @@ def _speed_for(target: Array, steady: Array, viscous: Array, drag: Array) -> Arr
     return n
 
 
-def _conditions(variant: Variant) -> iso.Conditions:
-    return iso.THRUST if is_thrust(variant.type) else iso.RADIAL
-
-
-def _is_thrust(variant: Variant) -> bool:
-    return is_thrust(variant.type)
-
-
-def _is_spherical_thrust(variant: Variant) -> bool:
-    return variant.type == "spherical_roller_thrust"
-
-
-def _is_pair(variant: Variant) -> bool:
-    return variant.type in SINGLES
+def _conditions(b: BearingTable) -> iso.Conditions:
+    return iso.Conditions(*np.where(b.of_type(is_thrust)[:, None], iso.THRUST, iso.RADIAL).T)
 
 
 def _reference_rise() -> float:
@@ -146,10 +134,9 @@ def _reference_rise() -> float:
 @per_table
 def _reference_cooling(b: BearingTable) -> Array:
     """W/K through the seats."""
-    area = np.where(b.lookup(_is_thrust), iso.thrust_seat_area(b.d, b.D), iso.radial_seat_area(b.d, b.D, b.B))
-    area = np.where(b.lookup(_is_spherical_thrust), iso.spherical_thrust_seat_area(b.d, b.D), area)
-    _, _, heat_flow, exponent = b.lookup(_conditions).reshape(-1, 4).T
-    return heat_flow * np.maximum(area / 50_000, 1) ** exponent * area / _reference_rise()
+    area = np.where(b.of_type(is_thrust), iso.thrust_seat_area(b.d, b.D), iso.radial_seat_area(b.d, b.D, b.B))
+    area = np.where(b.type == "spherical_roller_thrust", iso.spherical_thrust_seat_area(b.d, b.D), area)
+    return iso.reference_heat(_conditions(b), area) / _reference_rise()
 
 
 def _first_root(f: Callable[[Array], Array], trials: Array) -> tuple[Array, Flags]:

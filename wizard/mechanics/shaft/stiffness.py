@@ -8,16 +8,12 @@ import numpy as np
 from wizard.basics.resources import knowledge_toml
 from wizard.mechanics.arrays import Array, Values
 from wizard.mechanics.shaft.hertz import ball_compliance
-from wizard.model.bearing import Variant, is_ball
+from wizard.model.bearing import is_ball
 from wizard.model.bearing_table import BearingTable
 
 _HALVINGS = 30
 _SMALL_STEP = 1.02
 _SHARES = np.linspace(0, 1, 100) ** 2  # of a load, close together where the curve bends most
-
-
-def _has_balls(variant: Variant) -> bool:
-    return is_ball(variant.type)
 
 
 def axial_displacement(b: BearingTable, Fa: Values) -> Array:
@@ -31,7 +27,7 @@ def axial_displacement(b: BearingTable, Fa: Values) -> Array:
     rollers = table["line"] * Q**0.9 / b.element_length**0.8 / sine
     flat_balls = ball_compliance(table["thrust_groove_radius"]) * np.cbrt(Q**2 / b.element_diameter)
     balls = np.where(b.contact_angle > 89, flat_balls, _in_grooves(b, Fa, angle, table["groove_radius"]))
-    return np.where(b.lookup(_has_balls), np.where(b.type == "self_aligning_ball", np.nan, balls), rollers)
+    return np.where(b.of_type(is_ball), np.where(b.type == "self_aligning_ball", np.nan, balls), rollers)
 
 
 def _in_grooves(b: BearingTable, Fa: Values, free_angle: Array, groove_radius: float) -> Array:

@@ -8,7 +8,7 @@ import numpy as np
 from wizard.basics.resources import knowledge_csv
 from wizard.inference.memory import Coded
 from wizard.kinds.rolling.chart import chart, chart_key
-from wizard.model.bearing import SEALS, Variant, is_ball, is_thrust
+from wizard.model.bearing import SEALS, TRAITS, Variant, is_thrust
 from wizard.model.bearing_table import BearingTable
 
 _DIAMETER_SERIES = "78901234"
@@ -19,7 +19,7 @@ _OF_VARIANT: dict[str, Callable[[Variant], Any]] = {
     "design": lambda variant: chart_key(variant)[1],
     "integral_seal": lambda variant: variant.seal,
     "capped": lambda variant: variant.seal != "open",
-    "rolling_element": lambda variant: "ball" if is_ball(variant.type) else "roller",
+    "rolling_element": lambda variant: TRAITS[variant.type].element,
     "thrust": lambda variant: is_thrust(variant.type),
     "separable": lambda variant: chart()[chart_key(variant)]["separable"] == "yes",
     "slides_inside": lambda variant: chart()[chart_key(variant)]["displacement"] == "+++",

@@ -17,7 +17,6 @@ from wizard.model.bearing_table import BearingTable
 
 @dataclass(frozen=True)
 class GreaseEndurance:
-    chart_temperature: Array  # at which SKF's charts are read
     relubrication: Relubrication
     without_thrust: Relubrication  # at the same P, to show what the axial load costs
     interval: Array  # NaN unless open and greased
@@ -39,7 +38,6 @@ def endure_grease(
     greased, capped = ~running.lubricant.oil, memory["capped"]
     never_renewed = greased & (capped | (job["maintenance"] == "none"))
     return GreaseEndurance(
-        temperature,
         chart,
         radial,
         np.where(greased & ~capped, interval, np.nan),

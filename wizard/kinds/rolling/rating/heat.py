@@ -90,7 +90,7 @@ def run_bearings(job: RollingJob, b: BearingTable, loads: Loading, memory: Worki
         friction=friction(
             b, loads.Fr, loads.Fa, loads.n, nu, lubricant.method, lubricant.oil_level, lubricant.ep
         ),
-        housing_seal_moment=rubs * shaft_seal_moment(b),
+        housing_seal_moment=np.where(rubs > 0, shaft_seal_moment(b), 0.0),
         thermal_limit=limit,
         # Makers give no reference speed where seals, and not the contacts, make the heat.
         _solve_thermal_speed=lambda: np.where(np.isnan(b.reference_speed), np.nan, speed()),
