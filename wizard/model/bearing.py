@@ -81,7 +81,7 @@ class Variant(NamedTuple):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Bearing:
-    """Units: mm, N, r/min, kg, degrees. NaN marks a figure that is unknown or does not apply.
+    """One bearing as a catalogue gives it, in mm, N, r/min, kg and degrees. NaN is unknown or not applicable.
 
     A pair is one bearing: its width, ratings, mass and factors are those of the set.
     """

@@ -13,7 +13,7 @@ _FIELDS = {field.name: field for field in fields(Bearing)}
 
 
 class BearingTable:
-    """Each field of `Bearing` is an attribute holding one array, as is `dm`. Treat them as read-only."""
+    """A list of bearings. Each field of `Bearing`, and `dm`, is an attribute holding one read-only array."""
 
     def __init__(self, columns: Mapping[str, ArrayLike]) -> None:
         """A column may be one value for all rows; one left out takes `Bearing`'s default."""

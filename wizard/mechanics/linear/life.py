@@ -1,4 +1,4 @@
-"""Rating life of linear bearings (Machine design textbook, ch. 5, eq. 5.48 to 5.55)."""
+"""Rating life of linear bearings: the textbook, eq. 5.48 to 5.55. Loads in N, distances in km."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -29,12 +29,15 @@ def factor(name: str, value: float) -> float:
 
 
 def rating_life(C: float, F: float, element: str, rating_distance: float) -> float:
-    """L10 = (C/F)^p × the rating distance, km. C and F include their factors. No load gives no limit."""
+    """The travel that 90 % reach: L10 = (C/F)^p × the rating distance, by eq. 5.48, for F up to C/2.
+
+    C and F include their factors. No load gives no limit.
+    """
     return rating_distance * (C / F) ** life_exponent(element) if F > 1e-9 * C else np.inf
 
 
 def converted_rating(C: float, element: str, from_km: float, to_km: float) -> float:
-    """C50 = 2^(1/p)·C100."""
+    """A rating restated for another distance, such as C50 = 2^(1/p)·C100 (eq. 5.52)."""
     return C * (from_km / to_km) ** (1 / life_exponent(element))
 
 

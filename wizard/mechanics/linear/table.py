@@ -26,9 +26,10 @@ class Sharing(NamedTuple):
 
 
 def share(layout: Layout, force: tuple[float, float, float], at: tuple[float, float, float]) -> Sharing:
-    """`force` is along the travel, sideways and onto the rails. The drive acts at the carriages' middle.
+    """Each carriage's share of a force, by statics. The drive acts at the carriages' middle.
 
-    A moment is taken by couples between the carriages or, where there is no lever, by each carriage itself.
+    `force` is along the travel, sideways and onto the rails. A moment is taken by couples between the
+    carriages or, where there is no lever, by each carriage itself.
     """
     (along, side, down), (x, y, z) = force, at
     count, (xs, ys) = layout.carriages, _places(layout)

@@ -1,42 +1,44 @@
-"""A circular pad with a central pocket, fed through a capillary: machine design textbook, eq. 5.42 to 5.47.
+"""A circular pad with a central pocket, fed through a capillary: the textbook, eq. 5.42 to 5.47. SI units.
 
-`pocket` is the pocket's radius over the pad's, and `ratio` the pocket's pressure over the supply's.
+It holds for parallel rigid faces, one viscosity and laminar flow. `pocket` is the pocket's radius over the
+pad's, and `ratio` the pocket's pressure over the supply's; both lie between 0 and 1.
 """
 
 import math
 
 
 def area_factor(pocket: float) -> float:
-    """Load over pad area times pocket pressure: eq. 5.47."""
+    """The share of pad area times pocket pressure that the pad carries: eq. 5.47."""
     return (1 - pocket**2) / (-2 * math.log(pocket))
 
 
 def capillary_length(film: float, bore: float, pocket: float, ratio: float) -> float:
-    """Eq. 5.45. The viscosity cancels, since both the capillary and the land are laminar."""
+    """The capillary that gives this film: eq. 5.45. In laminar flow the viscosity cancels."""
     return -3 * bore**4 * math.log(pocket) * (1 - ratio) / (64 * film**3 * ratio)
 
 
 def film_thickness(length: float, bore: float, pocket: float, ratio: float) -> float:
-    """Eq. 5.45, solved for the film. It is zero once the pocket needs all of the supply pressure."""
+    """The film that a capillary gives: eq. 5.45. It is zero once the pocket needs all the supply pressure."""
     return math.cbrt(capillary_length(1, bore, pocket, ratio) / length) if ratio < 1 else 0.0
 
 
 def flow(film: float, pocket: float, pocket_pressure: float, eta: float) -> float:
-    """Eq. 5.44, over the land."""
+    """The oil that leaves over the land: eq. 5.44."""
     return math.pi * film**3 * pocket_pressure / (-6 * eta * math.log(pocket))
 
 
 def stiffness(load: float, film: float, ratio: float) -> float:
-    """-dw/dh of eq. 5.45 and 5.47, at constant supply pressure."""
+    """The film's stiffness at constant supply pressure: -dw/dh of eq. 5.45 and 5.47."""
     return 3 * load * (1 - ratio) / film
 
 
 def land_friction(eta: float, speed: float, radius: float, pocket: float, film: float) -> float:
-    """Eq. 5.12 over the land. The deep pocket adds little."""
+    """The force to slide the pad: eq. 5.12 over the land. The deep pocket adds little."""
     return eta * speed * math.pi * radius**2 * (1 - pocket**2) / film
 
 
 def capillary_reynolds(flow: float, bore: float, nu: float) -> float:
+    """The capillary's Reynolds number, which the rules hold to 2000 for laminar flow. nu is in m²/s."""
     return 4 * flow / (math.pi * bore * nu)
 
 

@@ -53,7 +53,7 @@ def _field(eccentricities: Array, land: Land, grid: tuple[int, int]) -> Field:
 
 
 def films_at(eccentricities: Array, land: Land, grid: tuple[int, int] = GRID) -> list[Film]:
-    """Solve eq. 5.39 at each eccentricity."""
+    """The film at each eccentricity, by our numerical solution of the Reynolds equation, eq. 5.39."""
     field = _field(eccentricities, land, grid)
     along, normal = field.integral(-np.cos(field.x)), field.integral(np.sin(field.x))
     load = np.hypot(along, normal)
@@ -81,12 +81,15 @@ def _chart(land: Land) -> Array:
 
 
 def least_sommerfeld(land: Land) -> float:
-    """Below this the eccentricity passes the solver's range."""
+    """The lowest Sommerfeld number that has a film: that of the solver's greatest eccentricity, 0.97."""
     return math.exp(-_chart(land)[0, -1])
 
 
 def film_for(sommerfeld: float, land: Land) -> Film | None:
-    """The film that carries the load, or None where it would be thinner than the solver's range."""
+    """The film that carries the load, or None where its eccentricity would pass 0.97.
+
+    For L/D of 0.25 to 2, eccentricity to 0.9 and a Reynolds number to 1000; the rules warn beyond those.
+    """
     chart, load = _chart(land), -math.log(sommerfeld)
     if load > chart[0, -1] + 1e-9:
         return None
@@ -97,23 +100,23 @@ def film_for(sommerfeld: float, land: Land) -> Film | None:
 
 
 def pressure_profile(film: Film, land: Land) -> tuple[Array, Array]:
-    """Degrees from the widest gap, and the pressure in the middle plane over the mean pressure."""
+    """The curve to plot: degrees from the widest gap, and the middle plane's pressure over the mean."""
     field = _field(np.array([max(film.eccentricity, LEAST_ECCENTRICITY)]), land, GRID)
     shape = field.pressure[0, :, 0] / field.peak()[1][0]
     return np.append(np.degrees(field.x[0]), 360), np.append(shape / film.pressure_ratio, 0)
 
 
 def petroff_power(eta: float, n: float, bore: float, length: float, c: float) -> float:
-    """The loss of a centred journal, from eq. 5.14."""
+    """The watts lost by a centred journal, from Petroff's eq. 5.14."""
     return 2 * math.pi * eta * (bore / 2) ** 3 * length * (2 * math.pi * n) ** 2 / c
 
 
 def hole_flow(eta: float, feed_pressure: float, gap: float, hole_over_length: float) -> float:
-    """Section 5.4.3, for a hole of 0.1 to 0.8 of the length. `gap` is the film at the hole."""
+    """The oil fed by a hole of 0.1 to 0.8 of the length (section 5.4.3). `gap` is the film there."""
     a = hole_over_length
     return 8 * gap**3 / eta * feed_pressure * (0.277 * a**3 - 0.253 * a**2 + 0.176 * a + 0.008)
 
 
 def groove_flow(eta: float, feed_pressure: float, c: float, bore: float, land: float, e: float) -> float:
-    """Section 5.4.3: out of both ends, from a groove all round the middle."""
+    """The oil fed from a groove all round the middle, out of both ends (section 5.4.3)."""
     return math.pi * c**3 * bore / (6 * eta * land) * (1 + 1.5 * e * e) * feed_pressure

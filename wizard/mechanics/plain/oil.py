@@ -16,7 +16,7 @@ _oil = lru_cache(maxsize=32)(Oil)
 
 
 def dynamic_viscosity(nu40: float, temperature: float) -> float:
-    """Pa·s, of a mineral oil of nu40 mm²/s at 40 °C."""
+    """The viscosity in Pa·s at a temperature, of a mineral oil of nu40 mm²/s at 40 °C."""
     return float(_oil(nu40).at(temperature)) * 1e-6 * DENSITY
 
 
@@ -26,7 +26,7 @@ def grade_for(eta: float, temperature: float) -> float:
 
 
 def temperature_rise(power: float, flow: float) -> float:
-    """Machine design textbook, eq. 5.41: the oil takes all the heat."""
+    """The kelvin by which oil warms if it takes all the heat: the textbook, eq. 5.41."""
     return power / (DENSITY * SPECIFIC_HEAT * flow)
 
 

@@ -53,7 +53,7 @@ def _field(alphas: Array, aspect: float, grid: tuple[int, int]) -> Field:
 
 
 def wedges_at(alphas: Array, aspect: float, grid: tuple[int, int] = GRID) -> list[Wedge]:
-    """`aspect` is width over length, and may be infinite."""
+    """The film at each inclination. `aspect` is width over length: 0.2 to 10, or infinite."""
     if math.isinf(aspect):
         return [_wide(alpha) for alpha in alphas.tolist()]
     field = _field(alphas, aspect, grid)
@@ -70,7 +70,7 @@ def _chart(aspect: float) -> Array:
 
 
 def wedge_at(alpha: float, aspect: float) -> Wedge:
-    """α must lie between the least and the most inclination."""
+    """The film at one inclination α, from 0.05 to 20. The rules warn over a Reynolds number of 600."""
     chart = _chart(round(aspect, 6))
     return Wedge(alpha, *(math.exp(np.interp(math.log(alpha), chart[0], row)) for row in chart[1:]))
 
@@ -82,13 +82,13 @@ def best_inclination(aspect: float) -> float:
 
 
 def inclination_of_taper(load: float, aspect: float) -> float:
-    """For a fixed taper t, `load` is p·t²/(6ηUb) = W·α². Beyond the range, the nearer end is returned."""
+    """The α of a fixed taper t, where `load` is p·t²/(6ηUb) = W·α². It is held at the range's ends."""
     chart = _chart(round(aspect, 6))
     return math.exp(np.interp(math.log(load), chart[1] + 2 * chart[0], chart[0]))
 
 
 def pressure_profile(alpha: float, aspect: float) -> tuple[Array, Array]:
-    """Places along the middle of the pad, and the pressure there."""
+    """The curve to plot: places along the middle of the pad, and the pressure there."""
     if math.isinf(aspect):
         x = np.linspace(0, 1, 61)
         return x, alpha * x * (1 - x) / ((2 + alpha) * (1 + alpha - alpha * x) ** 2)

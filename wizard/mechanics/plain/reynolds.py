@@ -41,7 +41,7 @@ class Field:
 
 
 def solve(x: Array, film: Callable[[Array], Array], k: float, cells_across: int, whole_to: int) -> Field:
-    """`film` gives H at any x. The first guess is a film that is whole up to the node `whole_to`."""
+    """The pressure in each film. `film` gives H at any x; the first guess is whole up to `whole_to`."""
     z = np.sin(np.linspace(0, np.pi / 2, cells_across + 1))  # finest at the side, where P falls fastest
     dx, dz = np.diff(x), np.diff(z)
     widths = np.append(dz[0], dz[1:] + dz[:-1]) / 2

@@ -10,7 +10,7 @@ from wizard.mechanics.shaft.drive import GRAVITY
 
 
 def whirl_number(e: float) -> float:
-    """ω·√(c/g) at the threshold, at the eccentricity e. Infinite above about 0.76, where no speed whirls."""
+    """Where whirl starts, as ω·√(c/g), at the eccentricity e. Infinite above about 0.76: no speed whirls."""
     root = math.sqrt(1 - e * e)
     # k·c/W and b·c·ω/W, along (r) and across (t) the line of centres, each less the common factor.
     k_rr, k_tt = 8 * (1 + e * e) / root**2, 4.0
@@ -24,5 +24,5 @@ def whirl_number(e: float) -> float:
 
 
 def whirl_speed(e: float, c: float) -> float:
-    """r/min, for the radial clearance c in metres."""
+    """The speed in r/min at which whirl starts, for the radial clearance c in metres."""
     return whirl_number(e) * math.sqrt(GRAVITY / c) * 30 / math.pi

@@ -13,7 +13,10 @@ _ISO_4406 = re.compile(r"(?:(?:-+|\d{1,2})?/)?(\d{1,2})/(\d{1,2})")
 
 
 def contamination_factor(level: Names, kappa: Values, dm: Values) -> Array:
-    """eC by annex A, floored at 0: the formula goes negative for small bearings in dirty lubricant."""
+    """eC, from 0 to 1, for a level of cleanliness, the film κ and dm in mm (ISO 281:2007 annex A).
+
+    It is floored at 0, since the formula goes negative for small bearings in dirty lubricant.
+    """
     table = constants("contamination")
     levels = {
         name: (k["c1"], c := k.get("c2", 0), k.get("c2_large", c)) for name, k in table["levels"].items()
@@ -41,7 +44,7 @@ def level_for_iso4406(code: str, filtered: bool) -> str:
 
 
 def table_contamination_factor(cleanliness: Names, dm: Values) -> Array:
-    """The middle of the range that SKF's guide table gives."""
+    """eC where only a word describes the cleanliness: the middle of the range in SKF 6000, table 4."""
     guide = constants("contamination")["guide"]
     middles = {name: (sum(r["small"]) / 2, sum(r["large"]) / 2) for name, r in guide["ranges"].items()}
     small, large = by_name(middles, cleanliness, "cleanliness")

@@ -50,16 +50,20 @@ def friction(
     oil_level: Values = 0.0,
     ep_additives: Switch = False,
 ) -> Friction:
-    """nu is the (base) oil's when running; oil_level is in mm above the outer raceway's lowest point."""
+    """The frictional moment in N·mm, by its sources, with the starting torque and the power loss.
+
+    SKF 6000, Friction, for mineral oil, normal clearance, a steady load above the minimum and run-in grease.
+    nu is the (base) oil's when running; oil_level is in mm above the outer raceway's lowest point.
+    """
     return FrictionModel(b, Fr, Fa, lubrication, oil_level, ep_additives).at_speed(n).friction(nu)
 
 
 def extra_moments(
     b: BearingTable, Fa: Values, lubrication: Names, oil_level: Values
 ) -> tuple[Array, Array, Array]:
-    """What a bearing under ISO 15312's reference conditions is spared.
+    """The losses that the thermal speed adds to those of ISO 15312's reference conditions, in N·mm.
 
-    They are the moments of its seals and of a cylindrical bearing's flanges on a full film, and the drag per
+    They are the moments of the seals and of a cylindrical bearing's flanges on a full film, and the drag per
     n² of oil above the middle of the lowest element.
     """
     g = _geometry(b)
@@ -228,7 +232,7 @@ def _single_row_angular(bearing_type: str) -> bool:
 
 
 def shaft_seal_moment(b: BearingTable) -> Array:
-    """An estimate for rubbing seals in the housing: those of a sealed ball bearing of the same size."""
+    """The moment of rubbing seals in the housing: our estimate, as a sealed ball bearing of the same size."""
     return _seal_moment(constants("friction")["seals"]["deep_groove"], b.d, b.D)[0]
 
 

@@ -1,4 +1,4 @@
-"""The load-dependent variables G_rr and G_sl of SKF General Catalogue 6000 (2007), Friction, table 2."""
+"""How load enters the friction: G_rr and G_sl of SKF 6000, Friction, table 2. N, mm and r/min."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

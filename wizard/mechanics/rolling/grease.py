@@ -46,7 +46,11 @@ def relubrication_interval(
     vertical: Switch = False,
     outer_ring_rotates: Switch = False,
 ) -> Relubrication:
-    """For a good lithium grease in clean surroundings."""
+    """The hours between regreasings of an open bearing, for a good lithium grease in clean surroundings.
+
+    An estimate of SKF's chart, good to ±50 %, adjusted as in SKF 6000 and SKF 2018. N, r/min and °C. It holds
+    from C/P = 4 and up to `grease_speed_limit`.
+    """
     chart, adjust = constants("grease")["relubrication"], constants("grease")["adjustments"]
     load_ratio = ratio(b.C, P)
     bf, ndm_limit = _speed_terms(b, load_ratio, Fr, Fa)
@@ -78,7 +82,7 @@ def relubrication_interval(
 def grease_speed_limit(
     b: BearingTable, P: Values, Fr: Values, Fa: Values, outer_ring_rotates: Switch = False
 ) -> Array:
-    """SKF's recommended limit in r/min for a bearing that is regreased with an ordinary grease."""
+    """The highest speed in r/min for a bearing regreased with ordinary grease (SKF 2018, p. 113)."""
     return _speed_terms(b, ratio(b.C, P), Fr, Fa)[1] / np.where(outer_ring_rotates, b.D, b.dm)
 
 
@@ -91,10 +95,10 @@ def grease_life(
     vertical: Switch = False,
     outer_ring_rotates: Switch = False,
 ) -> Array:
-    """L10 in hours of the grease in a capped bearing.
+    """L10 in hours of the grease in a capped bearing, from loads in N, r/min and °C.
 
-    The chart is for ball bearings. Our judgement: other types take the bf and divisor of their relubrication
-    interval, and running cool gains no more than it does there.
+    Our fit to three readings at 90 °C of the chart for ball bearings in SKF 2018; at most 100 000 h. Our
+    judgement: other types take the bf, divisor and gain from running cool of their relubrication.
     """
     chart, adjust = constants("grease")["capped"], constants("grease")["adjustments"]
     bf, divisor, cool_gain = _TYPES.numbers(b, "bf", "divisor", "cool_gain")
@@ -109,12 +113,13 @@ def grease_life(
 
 
 def replenishment_g(b: BearingTable, through_centre: Switch = False) -> Array:
+    """Grams at each regreasing: 0.005·D·B from the side, 0.002·D·B through the centre (SKF 6000)."""
     table = constants("grease")["replenishment"]
     return np.where(through_centre, table["through_centre"], table["from_side"]) * b.D * b.B
 
 
 def free_space_cm3(b: BearingTable) -> Array:
-    """NTN's V = K·mass; without a K or a mass, an estimate from the envelope."""
+    """The room for grease in a bearing: NTN's V = K·mass (table 11.4), or our estimate from the envelope."""
     table = constants("grease")["free_space"]
     envelope = np.pi / 4000 * (b.D**2 - b.d**2) * b.B
     share = np.clip(1 - b.mass / table["steel_kg_per_cm3"] / envelope, *table["shares"])
@@ -124,7 +129,7 @@ def free_space_cm3(b: BearingTable) -> Array:
 
 
 def initial_fill(b: BearingTable) -> InitialFill:
-    """Use the lower figures at high speed, or to run cool."""
+    """The first filling, 30 to 40 % of the free space (NTN, 11.3.2). Use less to run fast or cool."""
     table, space = constants("grease")["fill"], free_space_cm3(b)
     return InitialFill(table["bearing"][0] * space, table["bearing"][1] * space)
 

@@ -23,27 +23,46 @@ class LifeModification:
 
 
 def life_exponent(b: BearingTable) -> Array:
+    """p of the life formula: 3 for balls and 10/3 for rollers (ISO 281:2007)."""
     return np.where(b.of_type(is_ball), 3.0, 10 / 3)
 
 
 def basic_life(C: Values, P: Values, p: Values) -> Array:
-    """L10 = (C/P)^p, in millions of revolutions."""
+    """The life that 90 % of bearings reach, L10 = (C/P)^p, in millions of revolutions.
+
+    ISO 281:2007, for P ≤ 0.5·C; the rule review.beyond_iso281 warns past that. SKF's first example:
+
+    >>> round(basic_life(55_300, 10_000, 3).item())
+    169
+    """
     with np.errstate(over="ignore"):
         return ratio(C, P) ** p
 
 
 def hours(Lmrev: Values, n: Values) -> Array:
+    """A life in millions of revolutions as hours at a steady speed: L10h = 10⁶·L10/(60·n), ISO 281:2007.
+
+    >>> round(hours(169, 3000).item(), -1)  # SKF's first example
+    940.0
+    """
     with np.errstate(over="ignore"):
         return ratio(Lmrev, n) * (1e6 / 60)
 
 
 def required_rating(P: Values, n: Values, hours: Values, p: Values) -> Array:
-    """The C that gives a basic life of so many hours."""
+    """The C in N that gives a basic life of so many hours: `basic_life` solved for C, with the same range.
+
+    >>> round(required_rating(2000, 1600, 10_000, 3).item())  # JTEKT's example 5
+    19730
+    """
     return P * np.power(60e-6 * n * hours, 1 / p)
 
 
 def reliability_factor(percent: float, edition: str = "2007") -> float:
-    """a1 from the edition's table, read between its rows along the Weibull curve."""
+    """a1, which scales L10 to a higher reliability. It is read between rows along the Weibull curve.
+
+    ISO 281:2007 table 12, for 90 to 99.95 %; the 1990 edition, as in SKF 6000, to 99 %. Others are refused.
+    """
     table = choose(constants("life")["reliability"], edition, "edition of ISO 281")
     least, most = table["percent"][0], table["percent"][-1]
     if not least <= percent <= most:
@@ -57,7 +76,11 @@ def reliability_factor(percent: float, edition: str = "2007") -> float:
 def life_modification(
     b: BearingTable, P: Values, kappa: Values, eC: Values, ep_additives: Switch = False
 ) -> LifeModification:
-    """a_ISO. SKF allows the credit for EP additives only under 80 °C: that is for the caller to judge."""
+    """a_ISO, which scales the life for the oil film, contamination and the fatigue load limit.
+
+    ISO 281:2007 eq. 31-42, for κ from 0.1. Over 4, κ counts as 4, and a_ISO is at most 50. SKF 2018 allows
+    the credit for EP additives only under 80 °C: that is for the caller to judge.
+    """
     table, ep = constants("life")["modification"], constants("life")["ep_additives"]
     kappa, ball = each(b, kappa), b.of_type(is_ball)
     premium, divisor = b.lookup(_scales).reshape(-1, 2).T
@@ -76,7 +99,7 @@ def life_modification(
 
 
 def combined_life(time_shares: ArrayLike, lives: ArrayLike) -> Array:
-    """Life in hours over a duty cycle, by the sum of damage. The first axis runs over the steps."""
+    """Life in hours over a duty cycle, 1/Σ(U/L) (SKF 6000). The first axis runs over the steps."""
     shares, step_lives = _by_step(time_shares, lives)
     return ratio(shares.sum(axis=0), ratio(shares, step_lives).sum(axis=0))
 

@@ -29,7 +29,7 @@ class MinimumLoad:
 def required_static_safety(
     b: BearingTable, rotating: bool, operation: str = "normal", quiet: str = "normal"
 ) -> Array:
-    """SKF's guide value of s0. Quiet running does not matter to a bearing that stands still."""
+    """The least s0 to ask for (SKF 6000, table 10). Quiet running does not matter at standstill."""
     table = constants("static_safety")
     guide = choose(table["rotating" if rotating else "stationary"], operation, "kind of operation")
     ball, roller = choose(guide, quiet, "need for quiet running") if rotating else guide
@@ -37,7 +37,11 @@ def required_static_safety(
 
 
 def minimum_load(b: BearingTable, Fr: Values, n: Values, nu: Values, oil: Switch) -> MinimumLoad:
-    """The load that keeps the elements rolling. Give the viscosity of the coldest running condition."""
+    """The load in N that keeps the elements rolling, by each type's formula in SKF 2018.
+
+    n is in r/min, and nu in mm²/s at the coldest running condition. Without its kr or A, a bearing takes SKF
+    6000's 0.01·C for balls or 0.02·C for rollers.
+    """
     axial, of_C, premium_of_C, of_C0, oil_of_C0, of_Fr, fallback_of_C = _MINIMUM.numbers(
         b, "axial", "of_C", "premium_of_C", "of_C0", "oil_of_C0", "of_Fr", "fallback_of_C"
     )
@@ -65,12 +69,12 @@ def skids_by_viscosity(b: BearingTable) -> Flags:
 
 
 def most_preload(b: BearingTable, P: Values) -> Array:
-    """The most load that can be provided against skidding: the present one, or a share of C."""
+    """The most load to be had against skidding: the present one, or a share of C (our judgement)."""
     return np.maximum(P, knowledge_toml("seats/constants.toml")["skidding"]["most_preload_of_C"] * b.C)
 
 
 def permissible_axial_load(b: BearingTable, Fr: Values, n: Values, oil: Switch) -> Array:
-    """Under steady load: 0 for a bearing that takes none, infinite where only life and s0 limit it."""
+    """The most steady thrust in N (SKF 2018): 0 if none, infinite where only life and s0 limit it."""
     of_C0, small_of_C0, small_bore, of_C, of_Fr = _LOAD_LIMITS.numbers(
         b, "of_C0", "small_of_C0", "small_bore", "of_C", "of_Fr"
     )
@@ -81,13 +85,13 @@ def permissible_axial_load(b: BearingTable, Fr: Values, n: Values, oil: Switch) 
 
 
 def permissible_radial_load(b: BearingTable, Fa: Values) -> Array:
-    """What a thrust bearing can take beside its axial load; infinite for a radial bearing."""
+    """The most radial load in N beside a thrust bearing's Fa (SKF 2018); infinite for a radial bearing."""
     (of_Fa,) = _LOAD_LIMITS.numbers(b, "radial_of_Fa")
     return filled(of_Fa * Fa, inf)
 
 
 def permissible_misalignment(b: BearingTable, P0: Values) -> Array:
-    """In degrees, for a fixed misalignment of the outer ring. `misalignment_basis` gives its origin."""
+    """The most fixed misalignment of the outer ring, in degrees: SKF 2018, or our judgement."""
     minutes, large_bore, large, loaded, heavy = _MISALIGNMENT.numbers(
         b, "minutes", "large_bore", "large", "loaded", "heavy"
     )
@@ -97,6 +101,7 @@ def permissible_misalignment(b: BearingTable, P0: Values) -> Array:
 
 
 def misalignment_basis(b: BearingTable) -> NDArray[Any]:
+    """Where each bearing's permissible misalignment comes from, in words."""
     borrowed = b.lookup(_MISALIGNMENT.borrows)
     return np.where(borrowed, "our judgement: as the nearest type", _MISALIGNMENT.words(b, "basis"))
 

@@ -50,10 +50,11 @@ class LoadFactors:
 
 
 def equivalent_load(b: BearingTable, Fr: Values, Fa: Values, clearance_row: Values = 0) -> EquivalentLoad:
-    """The equivalent dynamic load. A load that a type cannot take (axial on an NU) adds nothing.
+    """The steady load that gives the same life as Fr and Fa together: P = X·Fr + Y·Fa, in N.
 
-    `clearance_row` places a deep groove bearing's operating clearance among the rows of the table:
-    0 is normal, 1 is C3 and 2 is C4, and the factors are interpolated between them.
+    ISO 281:2007 table 3; SKF 2018. Factors that follow f0·Fa/C0 are held at the table's ends. A load that a
+    type cannot take (axial on an NU) adds nothing. `clearance_row` places a deep groove bearing's operating
+    clearance among the table's rows, which are interpolated: 0 is normal, 1 is C3 and 2 is C4.
     """
     Fr, Fa = each(b, Fr), each(b, Fa)
     fixed, tables = load_factors(b), constants("load_factors")
@@ -94,7 +95,7 @@ def depends_on_clearance(variant: Variant) -> bool:
 
 
 def static_load(b: BearingTable, Fr: Values, Fa: Values) -> StaticLoad:
-    """Never under Fr for a radial bearing."""
+    """The load to hold against C0: P0 = X0·Fr + Y0·Fa in N, and at least Fr for a radial bearing (ISO 76)."""
     fixed = load_factors(b)
     radial_governs = (fixed.X0 > 0) & (fixed.X0 * Fr + fixed.Y0 * Fa < Fr)
     X0, Y0 = np.where(radial_governs, 1.0, fixed.X0), np.where(radial_governs, 0.0, fixed.Y0)
@@ -103,6 +104,7 @@ def static_load(b: BearingTable, Fr: Values, Fa: Values) -> StaticLoad:
 
 @per_table
 def load_factors(b: BearingTable) -> LoadFactors:
+    """Each bearing's e, X and Y: its maker's where given, or else those of its type and contact angle."""
     usual_angle, e, X, Y, X0, Y0 = _METHODS.numbers(b, "angle", "e", "X", "Y", "X0", "Y0")
     Y1 = np.zeros(len(b))
     angle = np.where(b.contact_angle > 0, b.contact_angle, usual_angle)

@@ -33,28 +33,30 @@ class Geometry(NamedTuple):
 
 
 def static_factor(form: str, gamma: Values) -> Array:
-    """ISO 76's f0 of a radial ball bearing."""
+    """f0, which sets a radial ball bearing's C0 (ISO 76). It is held past γ = 0.4, the table's end."""
     table = knowledge_toml(FACTORS)["static_factor"]
     return np.asarray(np.interp(gamma, table["gamma"], table[form]))
 
 
 def radial_ball_fc(gamma: Array) -> Array:
+    """fc, the part of a radial ball bearing's C that its proportions γ set (ISO 281:2007)."""
     rings = (1 + (1.04 * ((1 - gamma) / (1 + gamma)) ** 1.72) ** (10 / 3)) ** -0.3
     return 145.3 * gamma**0.3 * (1 - gamma) ** 1.39 / (1 + gamma) ** (1 / 3) * rings
 
 
 def radial_roller_fc(gamma: Array) -> Array:
+    """fc of a radial roller bearing (ISO 281:2007)."""
     rings = (1 + (1.04 * ((1 - gamma) / (1 + gamma)) ** (143 / 108)) ** 4.5) ** (-2 / 9)
     return 172.5 * gamma ** (2 / 9) * (1 - gamma) ** (29 / 27) / (1 + gamma) ** 0.25 * rings
 
 
 def thrust_ball_fc(gamma: Array) -> Array:
-    """A power law through the standard's values at 90°."""
+    """fc of a thrust ball bearing: a power law through the standard's values at 90°."""
     return 146.2 * gamma**0.3
 
 
 def thrust_roller_fc(gamma: Array, angle: Values) -> Array:
-    """Our fits to the standard's values at 90° and, for any lesser angle, at 50°."""
+    """fc of a thrust roller bearing: our fits to the standard at 90° and, for lesser angles, at 50°."""
     return np.where(
         np.equal(angle, 90), 293.2 * gamma ** (2 / 9), 2.045 * gamma**-0.008 * radial_roller_fc(gamma)
     )
@@ -144,7 +146,7 @@ def e_from_k_factor(K: float) -> float:
 
 
 def fatigue_limit(C0: Values, dm: Values, ball: bool) -> Array:
-    """Cu by ISO 281:2007, eq. B.18 to B.21."""
+    """Cu, the load in N under which a clean bearing does not fatigue (ISO 281:2007, eq. B.18 to B.21)."""
     divisor, exponent = (22.0, 0.5) if ball else (8.2, 0.3)
     return C0 / divisor * np.minimum(100 / dm, 1.0) ** exponent
 
@@ -166,7 +168,7 @@ def load_factors(family: str, angle: Array) -> dict[str, Array]:
 
 
 def angle_from_factor(family: str, name: str, value: Array) -> Array:
-    """The inverse of `load_factors` for the factor `name`. NaN gives NaN."""
+    """The contact angle that a maker's factor implies: the inverse of `load_factors`. NaN gives NaN."""
     tables = knowledge_toml(FACTORS)
     if family != "angular":
         tan = value / 1.5 if name == "e" else tables["cotangent_factors"][family][name] / value

@@ -23,6 +23,7 @@ class SpeedCorrection:
 
 
 def speed_correction(b: BearingTable, P: Values, Fr: Values, Fa: Values) -> SpeedCorrection:
+    """How far load and thrust lower a catalogue's permissible speed, for C/P from 5 and Fa/Fr up to 2."""
     table = constants("speed_corrections")
     load_ratio, (least, most) = ratio(b.C, P), table["load"]["range"]
     f1 = np.where(

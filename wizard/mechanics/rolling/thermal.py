@@ -43,11 +43,11 @@ def heat_balance(
     oil_level: Values = 0.0,
     nu100: Values | None = None,
 ) -> HeatBalance:
-    """The first steady temperature that the bearing reaches as it warms from ambient.
+    """The running temperature: the first at which friction equals cooling as the bearing warms, up to 250 °C.
 
-    A cooling of 1 is ISO 15312's heat flow per kelvin. No heat comes in along the shaft. SKF's model has
-    rolling friction fall away in oil too thick to refill the contacts. That would make a stiff grease run
-    cooler than a thin one, so here the rolling term is held at its peak (our judgement).
+    Friction by SKF 6000; a cooling of 1 is ISO 15312's heat flow per kelvin. N, r/min and mm²/s. No heat
+    comes in along the shaft. SKF's rolling friction falls away in oil too thick to refill the contacts. That
+    would make a stiff grease run cooler than a thin one, so it is held at its peak (our judgement).
     """
     running = FrictionModel(b, Fr, Fa, lubrication, oil_level).at_speed(n)
     oil, peak = Oil(nu40, nu100), running.peak_viscosity()
@@ -75,10 +75,11 @@ def thermal_speed(
     oil_level: Values = 0.0,
     nu100: Values | None = None,
 ) -> Array:
-    """The speed in r/min that warms the bearing to `temperature`, by DIN 732. The limiting speed still binds.
+    """The speed in r/min that warms the bearing to `temperature`. The limiting speed still binds.
 
-    A bearing with a reference speed sheds the heat that it makes at that speed under reference conditions;
-    any other sheds ISO 15312's. SKF's terms for seals, loaded flanges and a deep bath are added.
+    DIN 732, as in Schaeffler HR 1; only a guide for contact seals and thrust ball bearings, which it omits. A
+    bearing with a reference speed sheds the heat that it makes at that speed under reference conditions; any
+    other sheds ISO 15312's. SKF's terms for seals, loaded flanges and a deep bath are added.
     """
     reference = constants("thermal")["reference"]
     f0, f1, exponent = _SPEED_FRICTION.numbers(b, "f0", "f1", "exponent")
@@ -101,7 +102,7 @@ def thermal_speed(
 
 
 def housing_heat_flow(b: BearingTable, rise: Values, cooling: Values = 1.0) -> Array:
-    """What the seats carry away from a bearing that is `rise` kelvin over the air, by ISO 15312."""
+    """The watts that the seats carry away from a bearing `rise` kelvin over the air, by ISO 15312."""
     return cooling * _reference_cooling(b) * np.maximum(rise, 0)
 
 

@@ -1,7 +1,4 @@
-"""Loads and motions that vary, reduced to steady ones.
-
-SKF General Catalogue 6000 (2007), Selection of bearing size.
-"""
+"""Loads and motions that vary, reduced to steady ones (SKF 6000, Selection of bearing size). N and r/min."""
 
 from math import pi
 
@@ -14,26 +11,28 @@ _STEEPEST_EXPONENT = 10 / 3  # of rollers; it is slightly cautious for balls
 
 
 def mean_of_ramp(least: float, most: float) -> float:
-    """A load that rises and falls steadily between two values."""
+    """The mean of a load that rises and falls steadily at one speed: Fm = (Fmin + 2·Fmax)/3."""
     return (least + 2 * most) / 3
 
 
 def mean_with_rotating_load(steady: float, rotating: float) -> float:
-    """The mean of their resultant over a turn. It stands in for SKF's chart of fm."""
+    """The mean of a steady and a rotating load: their resultant's cubic mean, for SKF's chart of fm."""
     resultant = np.sqrt(np.maximum(steady**2 + rotating**2 + 2 * steady * rotating * np.cos(_ANGLES), 0))
     return float(np.mean(resultant**3) ** (1 / 3))
 
 
 def speed_of_oscillation(amplitude: float, cycles_per_minute: float) -> float:
-    """A cycle sweeps four times the amplitude, which is in degrees from the middle."""
+    """The speed that sweeps as far as an oscillation of ± `amplitude` degrees (table 2)."""
     return cycles_per_minute * amplitude / 90
 
 
 def revolutions_in(kilometres: float, wheel_diameter: float) -> float:
+    """How often a wheel turns over a distance (table 2). Its diameter is in mm."""
     return 1e6 * kilometres / (pi * wheel_diameter)
 
 
 def power_mean(loads: Array, weights: Array) -> float:
+    """One load that stands for a group of steps, weighted by their revolutions, whatever the bearing."""
     total = weights.sum()
     return (
         float(((weights @ loads**_STEEPEST_EXPONENT) / total) ** (1 / _STEEPEST_EXPONENT)) if total else 0.0

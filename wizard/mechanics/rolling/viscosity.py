@@ -32,9 +32,10 @@ _MINERAL_FALL = _MINERAL_40 - _walther(np.array(constants("viscosity")["mineral_
 
 
 class Oil:
-    """Walther's line, log log(ν + 0.7) against log T, through an oil's viscosities at 40 and 100 °C.
+    """An oil's viscosity at any temperature: Walther's line, log log(ν + 0.7) against log T.
 
-    Where nu100 is None or NaN, the oil is a mineral oil of viscosity index 95.
+    It runs through the viscosities at 40 and 100 °C, and needs over 0.3 mm²/s. Where nu100 is None or NaN,
+    the oil is a mineral oil of viscosity index 95, as in SKF 6000.
     """
 
     def __init__(self, nu40: Values, nu100: Values | None = None) -> None:
@@ -48,6 +49,7 @@ class Oil:
 
 
 def viscosity_at(nu40: Values, T: Values, nu100: Values | None = None) -> Array:
+    """The viscosity in mm²/s at T °C, along the line of `Oil`."""
     return Oil(nu40, nu100).at(T)
 
 
@@ -61,6 +63,12 @@ def viscosity_at_40(nu: Values, T: Values) -> Array:
 
 
 def reference_viscosity(n: Values, dm: Values) -> Array:
-    """ν1 of ISO 281:2007 eq. 28 and 29; κ = ν/ν1."""
+    """ν1, the viscosity in mm²/s that just gives a full film, so that κ = ν/ν1.
+
+    ISO 281:2007 eq. 28 under 1000 r/min, and eq. 29 from there; dm in mm. 4500/√(3600 × 25) is:
+
+    >>> round(reference_viscosity(3600, 25).item(), 1)
+    15.0
+    """
     n = np.maximum(n, _SLOWEST)
     return np.where(n < 1000, 45000 * n**-0.83, 4500 / np.sqrt(n)) / np.sqrt(dm)

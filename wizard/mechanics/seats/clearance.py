@@ -31,7 +31,10 @@ def _table_numbers(variant: Variant) -> tuple[int, ...]:
 
 
 def initial_clearance(b: BearingTable) -> Range:
-    """One row for each of CLEARANCE_CLASSES, one column for each bearing. NaN where the tables hold none."""
+    """The clearance before mounting (SKF 2018, after ISO 5753-1); NaN for a bore or type that has no table.
+
+    There is one row for each of CLEARANCE_CLASSES, and one column for each bearing.
+    """
     cylindrical, tapered = b.lookup(_table_numbers).reshape(-1, 2).T
     numbers = np.where(b.tapered_bore, tapered, cylindrical)
     found = np.full((2 * len(CLEARANCE_CLASSES), len(b)), nan)
@@ -47,25 +50,28 @@ def borrows_clearance(variant: Variant) -> bool:
 
 
 def drive_up_data(name: str, d: Values) -> Range:
-    """For a tapered bore: the "reduction" of clearance, or the drive-up in mm on taper "12" or "30"."""
+    """How far to drive up a tapered bore on a solid steel shaft, by SKF's drive-up card; NaN past its bores.
+
+    `name` is "reduction", of the clearance, or "12" or "30" for the travel in mm on that taper.
+    """
     up_to = column("drive_up", "up_to")
     return Range(*(banded(up_to, column("drive_up", f"{name}_{end}"), d) for end in ("min", "max")))
 
 
 def thermal_loss(difference: Values, dm: Values) -> Values:
-    """Δr = 0.012·ΔT·dm, for an inner ring ΔT warmer than the outer."""
+    """The clearance lost to an inner ring ΔT kelvin warmer than the outer: Δr = 0.012·ΔT·dm (SKF 2018)."""
     return 1e3 * constants("steel")["expansion"] * difference * dm
 
 
 def operating_range(initial: Range, inner_loss: Range, outer_loss: Range, thermal: Values) -> Range:
-    """The means subtract; the three independent scatters add as a root sum of squares."""
+    """The clearance in service (SKF 2018, p. 184). Our judgement: scatters add as a root sum of squares."""
     mean = initial.mean - inner_loss.mean - outer_loss.mean - thermal
     half = np.sqrt(initial.width**2 + inner_loss.width**2 + outer_loss.width**2) / 2
     return Range(mean - half, mean + half)
 
 
 def preload_share(operating: Range) -> Array:
-    """The part of the range that lies below zero."""
+    """How much of a range of clearance is preload: the share that lies below zero."""
     return np.clip(-operating.least / operating.width, 0, 1)
 
 
@@ -79,12 +85,12 @@ def row_between(operating: Array, rows: Array) -> Array:
 
 
 def axial_play_in_grooves(radial: Values, ball_diameter: Values) -> Values:
-    """Δa = √(4·m·Δr − Δr²), where m is the distance between the centres of the two grooves."""
+    """A deep groove bearing's end play, by geometry: Δa = √(4·m·Δr − Δr²), for groove centres m apart."""
     m = 1e3 * constants("clearance")["groove_offset"] * ball_diameter
     radial = np.clip(radial, 0, 2 * m)
     return np.sqrt(4 * m * radial - radial**2)
 
 
 def axial_play_at_angle(radial: Values, contact_angle: Values) -> Values:
-    """Δa = Δr / tan α, for two opposed rows."""
+    """The end play of two opposed rows, by geometry: Δa = Δr / tan α, with α in degrees."""
     return radial / np.tan(np.radians(contact_angle))

@@ -31,7 +31,7 @@ class Interference(NamedTuple):
 
 
 def ring_tolerance(b: BearingTable, surface: Literal["bore", "outside"], classes: NDArray[Any]) -> Array:
-    """How far the ring's mean diameter may lie below nominal."""
+    """How far a ring's mean diameter may lie below nominal (SKF 6000, Tolerances); NaN past the tables."""
     size = b.d if surface == "bore" else b.D
     tolerance = np.full(len(b), np.nan)
     in_class = {"Normal": np.full(len(b), True), "P6": classes == "P6", "P5": classes == "P5"}
@@ -45,10 +45,12 @@ def ring_tolerance(b: BearingTable, surface: Literal["bore", "outside"], classes
 
 
 def on_shaft(shaft: Limits, bore_tolerance: Array) -> Interference:
+    """The interference of an inner ring, from the shaft's limits and the bore's tolerance."""
     return _scattered(Range(shaft.lower, shaft.upper + bore_tolerance), shaft, bore_tolerance)
 
 
 def in_housing(housing: Limits, outside_tolerance: Array) -> Interference:
+    """The interference of an outer ring, from the housing's limits and the ring's tolerance."""
     return _scattered(Range(-housing.upper - outside_tolerance, -housing.lower), housing, outside_tolerance)
 
 
@@ -59,12 +61,15 @@ def _scattered(theoretical: Range, seat: Limits, ring: Array) -> Interference:
 
 
 def inner_ring_ratio(b: BearingTable) -> Array:
-    """ce = d / (k·(D − d) + d): the bore over the inner ring's mean outside diameter."""
+    """The bore over the inner ring's mean outside diameter: ce = d / (k·(D − d) + d) (SKF 6000)."""
     return b.d / (BY_TYPE.numbers(b, "hollow_k")[0] * (b.D - b.d) + b.d)
 
 
 def hollow_shaft_factor(ci: Values, ce: Values) -> Values:
-    """ΔH/ΔV = (1 − ci²·ce²) / (1 − ci²): the interference that gives a solid shaft's seat pressure."""
+    """How much more interference a hollow shaft needs to grip as a solid one does (NTN, table 17.4.1).
+
+    ΔH/ΔV = (1 − ci²·ce²) / (1 − ci²), where ci, under 1, is the shaft's bore over its diameter.
+    """
     return (1 - (ci * ce) ** 2) / (1 - ci**2)
 
 

@@ -46,12 +46,19 @@ def no_coarser_than(name: str, grade: float) -> str:
 
 
 def limits(name: str, diameter: Values) -> Limits:
-    """NaN where the class is not defined at that diameter, or the name is no class ("none")."""
+    """The upper and lower limit of a tolerance class, in µm, for grades 3 to 12 of LETTERS (see SOURCE).
+
+    They are NaN where the class is not defined at that diameter, or the name is no class ("none").
+
+    >>> [limit.item() for limit in limits("k6", 40)]
+    [18.0, 2.0]
+    """
     upper, lower = _by_band(name)[:, np.searchsorted(_sizes(), diameter)]
     return Limits(upper, lower)
 
 
 def limits_of_each(names: NDArray[Any], diameters: Array) -> Limits:
+    """As `limits`, with a class for each diameter."""
     distinct, which = np.unique(names, return_inverse=True)
     tables = np.array([_by_band(str(name)) for name in distinct]).reshape(-1, 2, len(_sizes()) + 1)
     bands = np.searchsorted(_sizes(), diameters)

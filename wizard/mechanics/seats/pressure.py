@@ -19,7 +19,7 @@ class Response(NamedTuple):
 
 
 def raceway_diameters(b: BearingTable) -> tuple[Array, Array]:
-    """Mean diameters of the inner and the outer raceway; NaN for a thrust bearing."""
+    """Mean diameters of the inner and the outer raceway (table 17.4.2); NaN for a thrust bearing."""
     inner_factor, inner_share, outer_factor, outer_share = BY_TYPE.numbers(
         b, "inner_factor", "inner_share", "outer_factor", "outer_share"
     )
@@ -35,7 +35,10 @@ def effective(interference: Array) -> Array:
 
 
 def inner_ring(d: Array, Di: Array, ci: float) -> Response:
-    """On a steel shaft whose bore is ci·d: p = E/2 · Δ/d · (1 − (d/Di)²)(1 − ci²) / (1 − (ci·d/Di)²)."""
+    """What each µm of interference does to an inner ring on a steel shaft whose bore is ci·d.
+
+    p = E/2 · Δ/d · (1 − (d/Di)²)(1 − ci²) / (1 − (ci·d/Di)²), by table 17.4.1.
+    """
     k = d / Di
     yielding = (1 - ci**2) / (1 - (ci * k) ** 2)
     pressure = constants("steel")["modulus"] / 2 * 1e-3 / d * (1 - k**2) * yielding
@@ -43,7 +46,7 @@ def inner_ring(d: Array, Di: Array, ci: float) -> Response:
 
 
 def outer_ring(D: Array, Do: Array, bore_ratio: float, modulus: float, poisson: float) -> Response:
-    """In a housing of outside diameter D/bore_ratio, by the general formula for two cylinders."""
+    """What each µm does to an outer ring in a housing of outside diameter D/bore_ratio, as two cylinders."""
     steel, h = constants("steel"), Do / D
     housing = ((1 + bore_ratio**2) / (1 - bore_ratio**2) + poisson) / modulus
     ring = ((1 + h**2) / (1 - h**2) - steel["poisson"]) / steel["modulus"]
@@ -53,11 +56,11 @@ def outer_ring(D: Array, Do: Array, bore_ratio: float, modulus: float, poisson: 
 
 
 def sliding_force(friction: float, pressure: Values, diameter: Values, width: Values) -> Values:
-    """K = µ·p·π·d·B, to press a ring on or pull it off."""
+    """The force to press a ring on or pull it off: K = µ·p·π·d·B."""
     return friction * pressure * np.pi * diameter * width
 
 
 def heating_temperature(interference: Values, diameter: Values, expansion: float) -> Values:
-    """At which the outer part has grown by the interference and an assembly gap, °C."""
+    """The °C at which the outer part has grown by the interference (SKF 6000) and our assembly gap."""
     heating = constants("heating")
     return heating["workshop"] + (interference * 1e-3 / diameter + heating["assembly_gap"]) / expansion

@@ -17,7 +17,7 @@ class PointLoad(NamedTuple):
 
 
 def support_loads(load: PointLoad, at_a: Values, at_b: Values) -> tuple[Any, Any]:
-    """What the shaft puts on each support; the reactions are equal and opposite."""
+    """What the shaft puts on each support, by statics. The reactions are equal and opposite."""
     on_b = (load.force * (load.at - at_a) + load.couple) / (at_b - at_a)
     return load.force - on_b, on_b
 
@@ -41,9 +41,10 @@ def seat_moments(load: PointLoad, span: float) -> tuple[complex, complex]:
 
 
 def equivalent_stress(moment: Values, torque: Values, diameter: Values, bore_ratio: float = 0) -> Values:
-    """Nominal, by von Mises, from bending and torsion in N·mm."""
+    """A round shaft's nominal stress in N/mm², by von Mises, from bending and torsion in N·mm."""
     return (moment**2 + 0.75 * torque**2) ** 0.5 * diameter / 2 / second_moment(diameter, bore_ratio)
 
 
 def second_moment(diameter: Values, bore_ratio: float = 0) -> Values:
+    """I of a round shaft in mm⁴, solid or hollow."""
     return math.pi / 64 * diameter**4 * (1 - bore_ratio**4)

@@ -19,9 +19,10 @@ def _elliptic_integrals(ellipticity: float) -> tuple[float, float]:
 
 @cache
 def ball_compliance(groove_radius: float) -> float:
-    """Both contacts of a ball close by this times (Q²/Dw)^(1/3). The groove's radius is over Dw.
+    """How soft a ball is: its two contacts close by this times (Q²/Dw)^(1/3), by Hertz's theory.
 
-    The raceways are taken as straight along the track: the inner one's curvature offsets the outer one's.
+    The groove's radius is given over Dw, and must pass 0.5. The raceways are taken as straight along the
+    track: the inner one's curvature offsets the outer one's.
     """
     along, across = 0.5, groove_radius / (2 * groove_radius - 1)
     low, high = 1.0, 50.0

@@ -17,8 +17,9 @@ _SHARES = np.linspace(0, 1, 100) ** 2  # of a load, close together where the cur
 
 
 def axial_displacement(b: BearingTable, Fa: Values) -> Array:
-    """From first contact, so without any end play. NaN for rollers with no contact angle, and for balls
-    in a spherical raceway.
+    """How far thrust moves a row from first contact, by Hertz for balls and Palmgren for rollers.
+
+    It is NaN for rollers with no contact angle, and for balls in a spherical raceway.
     """
     table = knowledge_toml("shaft/constants.toml")["contact"]
     angle = np.radians(np.nan_to_num(b.contact_angle))
@@ -44,15 +45,15 @@ def _in_grooves(b: BearingTable, Fa: Values, free_angle: Array, groove_radius: f
 
 
 def axial_stiffness(b: BearingTable, Fa: Values) -> Array:
-    """The slope of load against displacement at that load, N/mm."""
+    """The axial stiffness in N/mm at a load: the slope of load against `axial_displacement`."""
     more, less = Fa * _SMALL_STEP, Fa / _SMALL_STEP
     return (more - less) / (axial_displacement(b, more) - axial_displacement(b, less))
 
 
 def preload_left(loaded: BearingTable, relieved: BearingTable, preload: float, thrusts: Array) -> Array:
-    """On the relieved bearing of a pair set by position, at each thrust. The first row of each table is used.
+    """What each thrust leaves of the preload on the relieved bearing of a pair set by position.
 
-    The two displacements keep their sum, until the relieved bearing lifts off.
+    The two displacements keep their sum until it lifts off. The first row of each table is used.
     """
     rows = np.zeros(len(_SHARES), dtype=np.intp)
     left, raised = preload * _SHARES[::-1], preload + thrusts.max() * _SHARES

@@ -62,5 +62,6 @@ def bearing_facts(bearings: BearingTable) -> dict[str, Any]:
 
 
 def facts_of_each_variant() -> list[dict[str, Any]]:
+    """Every combination of type, design and seal, for checking that a rule can ever fire."""
     variants = [Variant(name, "", design, seal) for name, design in chart() for seal in SEALS]
     return [{name: of(variant) for name, of in _OF_VARIANT.items()} for variant in variants]

@@ -26,6 +26,7 @@ class GreaseEndurance:
 def endure_grease(
     job: RollingJob, b: BearingTable, loads: Loading, running: Running, P: Array, memory: WorkingMemory
 ) -> GreaseEndurance:
+    """The regreasing interval of each open bearing, and the life of each filling that is never renewed."""
     temperature = _chart_temperature(job, running)
     attitude = {"vertical": job.vertical, "outer_ring_rotates": job.outer_ring_rotates}
     chart = relubrication_interval(b, P, loads.Fr, loads.Fa, loads.n, temperature, **attitude)

@@ -35,11 +35,12 @@ class Running:
 
     @cached_property
     def thermal_speed(self) -> Array:
-        """NaN where the method does not apply. After a heat balance, only the short list needs it."""
+        """The permissible thermal speed, or NaN. It waits to be asked for, as few bearings need it."""
         return self._solve_thermal_speed()
 
 
 def run_bearings(job: RollingJob, b: BearingTable, loads: Loading, memory: WorkingMemory) -> Running:
+    """Choose each bearing's lubricant, then find its temperature, film and friction."""
     held = memory["held_temperature"]
     temperature = np.fmin(memory["design_temperature"], held)
     graded_at = np.fmin(filled(memory["oil_grade_temperature"], temperature), held)

@@ -59,6 +59,7 @@ class Endurance:
 def endure(
     job: RollingJob, b: BearingTable, loads: Loading, running: Running, memory: WorkingMemory
 ) -> Endurance:
+    """Each bearing's life over the duty, the rating that it would need, and its static safety."""
     derating = filled(memory["rating_factor"], 1.0)
     C, p, n = derating * b.C, life.life_exponent(b), job.mean_speed
     steps = [_step_life(job, b, step, C, running, memory) for step in loads.steps]
@@ -109,7 +110,7 @@ def thrust_facts(endurance: Endurance) -> dict[str, Array]:
 def _step_life(
     job: RollingJob, b: BearingTable, loads: StepLoads, C: Array, running: Running, memory: WorkingMemory
 ) -> StepLife:
-    """A step with no temperature of its own is taken to run as hot as the design point."""
+    """The life at one step. With no temperature of its own, a step runs as hot as the design point."""
     step, load = loads.step, loads.equivalent(b, memory["clearance_row"])
     temperature, kappa = running.temperature, running.kappa
     if job.duty:

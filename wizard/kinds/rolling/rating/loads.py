@@ -26,7 +26,7 @@ Forces = Callable[[Step], tuple[Values, Values]]
 
 @dataclass(frozen=True)
 class StepLoads:
-    """With the load factor. `Fr` includes what a moment adds."""
+    """One step's loads on each bearing, with the load factor. `Fr` includes what a moment adds."""
 
     step: Step
     Fr: Array
@@ -34,14 +34,14 @@ class StepLoads:
     factor: float
 
     def equivalent(self, b: BearingTable, clearance_row: Values = 0) -> EquivalentLoad:
-        """As in the textbook, e and Y are read before the load factor is applied: the cautious order."""
+        """P, with e and Y read before the load factor is applied: the textbook's order, and cautious."""
         nominal = equivalent_load(b, self.Fr / self.factor, self.Fa / self.factor, clearance_row)
         return replace(nominal, P=self.factor * nominal.P)
 
 
 @dataclass(frozen=True)
 class Loading(StepLoads):
-    """The design point, which is the only step unless there is a duty cycle."""
+    """All the loads of a job. Its own are the design point's, the only step unless there is a duty cycle."""
 
     n: float
     moment_span: Array  # NaN for a bearing that takes no moment
@@ -55,6 +55,7 @@ class Loading(StepLoads):
 
 
 def load_bearings(job: RollingJob, b: BearingTable, forces: Forces | None = None) -> Loading:
+    """The loads on each bearing: at the design point, at each step, and at the worst for static safety."""
     case, fw, span = job.case, job["load_factor"], _moment_span(b)
     # A moment is a couple on the two rows; both are rated as the more heavily loaded one.
     from_moment = np.nan_to_num(2000 * fw * (job["moment_load"] or 0) / span)

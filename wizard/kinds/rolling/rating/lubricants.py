@@ -70,7 +70,7 @@ def oil_level(job: RollingJob, bearings: BearingTable, memory: WorkingMemory) ->
 def choose_lubricant(
     job: RollingJob, bearings: BearingTable, memory: WorkingMemory, temperature: Array
 ) -> Lubricant:
-    """`temperature` is the one at which an oil's grade is chosen."""
+    """Each bearing's lubricant in figures: the user's, or the rules'. An oil is graded at `temperature`."""
     method, grease, base = memory["lubrication"], memory.coded("grease"), memory.coded("oil_base")
     oil, oils = method != "grease", knowledge_toml("lubricants.toml")["oil"]
 
@@ -104,5 +104,6 @@ def choose_lubricant(
 
 
 def running_viscosity(lubricant: Lubricant, temperature: Array) -> Array:
+    """The viscosity in mm²/s at the running temperature, unless the user gave it."""
     fixed = lubricant.nu40 == lubricant.nu100
     return np.where(fixed, lubricant.nu40, viscosity_at(lubricant.nu40, temperature, lubricant.nu100))

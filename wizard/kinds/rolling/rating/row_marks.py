@@ -20,7 +20,7 @@ _marks_by_shape: dict[tuple[str, str], Mapping[str, str]] = {}
 
 
 def marked_facts(job: RollingJob, b: BearingTable) -> dict[str, Any]:
-    """A named part's marks are already among the job's facts. In a selection, only imported rows have any."""
+    """The facts that imported rows' suffixes state. A named part's are already among the job's facts."""
     facts: dict[str, Any] = {f"marked_{fact}": job[fact] is not None for fact in _OWN}
     facts["marked_cage"] = job["cage"] or ""
     if job["named"]:
@@ -42,7 +42,7 @@ def marked_facts(job: RollingJob, b: BearingTable) -> dict[str, Any]:
 
 @lru_cache(maxsize=100_000)
 def _marks(bearing_type: str, designation: str) -> Mapping[str, str]:
-    """A large table is quick to read, since the sizes of one series carry the same suffixes."""
+    """A designation's marks, read once for each series, whose sizes carry the same suffixes."""
     shape = bearing_type, _SIZE.sub("#", designation, count=1)
     if shape not in _marks_by_shape:
         _marks_by_shape[shape] = marks_of(designation)

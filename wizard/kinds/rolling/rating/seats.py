@@ -33,7 +33,7 @@ class Seat:
 
 @dataclass(frozen=True)
 class HollowShaft:
-    """`needed` is NaN for a bearing whose fit the hollow shaft does not affect."""
+    """How a hollow shaft tightens the fit. `needed` is NaN for a bearing whose fit it does not affect."""
 
     solid_fit: NDArray[Any]
     solid: Array  # mean interference
@@ -60,7 +60,7 @@ class Seats:
 
 
 def seat_bearings(job: RollingJob, b: BearingTable, memory: WorkingMemory) -> Seats:
-    """Follows the setup rules, and adds the running facts of knowledge/facts/seats.toml."""
+    """Work out both seats from the setup rules' fits, and give the running rules their facts."""
     inner_raceway, outer_raceway = pressure.raceway_diameters(b)
     shaft, hollow = _shaft(job, b, memory, inner_raceway)
     housing = _housing(job, b, memory, outer_raceway)
@@ -82,7 +82,7 @@ def seat_bearings(job: RollingJob, b: BearingTable, memory: WorkingMemory) -> Se
 
 
 def operating_clearance(job: RollingJob, b: BearingTable, memory: WorkingMemory, seats: Seats) -> None:
-    """Follows the running rules, and adds the review facts for the class that they, or the user, chose."""
+    """Give the review rules the clearance in service, for the class that the rules or the user chose."""
     chosen = [memory["clearance"] == name for name in CLEARANCE_CLASSES]
     operating = np.select(chosen, list(seats.operating.mean), np.nan)
     memory.update(
@@ -99,6 +99,7 @@ def row_clearances(seats: Seats) -> dict[str, Array]:
 
 
 def shaft_under_sleeve(d: Array) -> Array:
+    """The shaft's diameter in mm under the adapter sleeve of a bearing of bore d."""
     sleeves = constants("sleeve")
     return d - banded(sleeves["up_to"], sleeves["bore_less_shaft"], d)
 
@@ -170,7 +171,7 @@ def _housing(job: RollingJob, b: BearingTable, memory: WorkingMemory, raceway: A
 
 
 def _initial(b: BearingTable, memory: WorkingMemory, shaft: Seat) -> Range:
-    """Without an inner ring there are no classes: the shaft's own limits make the clearance."""
+    """The clearance before mounting. With no inner ring there are no classes: the shaft's limits make it."""
     setting = memory["clearance_setting"]
     rollers = iso286.limits(constants("clearance")["roller_set_class"], b.d)
     on_shaft = np.array([[rollers.lower - shaft.limits.upper], [rollers.upper - shaft.limits.lower]])
