@@ -8,7 +8,7 @@ def test_back_and_forward_lose_nothing(drive):
         await user.press("escape", "c", "ctrl+n")
         assert user.sees("2x") and user.sees("[✗ Speed]")
 
-    assert drive(script, {}).session.answers == {"radial_load": "1 kip", "shock": "heavy", "speed": "2x"}
+    assert drive(script, {}).desk.session.answers == {"radial_load": "1 kip", "shock": "heavy", "speed": "2x"}
 
 
 def test_a_fault_is_shown_in_place_and_blocks_results_and_saving(drive, tmp_path):
@@ -24,7 +24,7 @@ def test_a_fault_is_shown_in_place_and_blocks_results_and_saving(drive, tmp_path
         await user.press("ctrl+r")
         assert user.sees("✗ A speed is needed")
 
-    assert drive(script, {}).session.answers == {"radial_load": "2"}
+    assert drive(script, {}).desk.session.answers == {"radial_load": "2"}
 
 
 def test_an_answer_that_no_longer_applies_is_kept_in_view_until_cleared(drive):
@@ -34,7 +34,7 @@ def test_an_answer_that_no_longer_applies_is_kept_in_view_until_cleared(drive):
         await user.press("down", "delete", "down")
         assert not user.sees("Both ways")
 
-    assert drive(script, {"axial_load": "5 kN", "axial_direction": "both"}).session.answers == {}
+    assert drive(script, {"axial_load": "5 kN", "axial_direction": "both"}).desk.session.answers == {}
 
 
 def test_the_side_panel_says_why_a_type_dropped_out(drive):
@@ -51,11 +51,11 @@ def test_the_side_panel_says_why_a_type_dropped_out(drive):
 
 def test_keys_that_arrive_in_one_burst_reach_the_right_fields(drive):
     async def script(user):
-        user.app.show_questions()
+        user.app.desk.show_questions("")
         await user.type([*"19", "backspace", "2", "tab", *"34", "enter", "right", "ctrl+n", *"56"])
 
     expected = {"radial_load": "12", "axial_load": "34", "axial_direction": "one", "speed": "56"}
-    assert drive(script, {}).session.answers == expected
+    assert drive(script, {}).desk.session.answers == expected
 
 
 def test_types_are_marked_in_a_list(drive):
@@ -65,7 +65,7 @@ def test_types_are_marked_in_a_list(drive):
         await user.press("space")
         assert user.sees("[x] Double row deep groove") and user.sees("2 of 19 types left")
 
-    assert drive(script, {"types": "thrust ball"}).session.answers == {
+    assert drive(script, {"types": "thrust ball"}).desk.session.answers == {
         "types": ["deep_groove_ball_double_row", "thrust_ball"]
     }
 
@@ -92,4 +92,4 @@ def test_the_mouse_alone_moves_and_chooses(drive):
         await user.click("More (")
         assert user.sees("Fewer")
 
-    assert drive(script).session.answers == {"shock": "light", "surroundings": "dusty"}
+    assert drive(script).desk.session.answers == {"shock": "light", "surroundings": "dusty"}

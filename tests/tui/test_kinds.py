@@ -60,11 +60,13 @@ def test_a_suggestion_changes_one_bearings_table_and_can_be_undone(drive):
     async def script(user):
         assert user.sees("✗ No pair of bearings fits")
         await user.press("enter")
-        assert user.sees("First choice") and user.app.session.answers["bearing_a"]["radial_load"] == "8 kN"
+        assert (
+            user.sees("First choice") and user.app.desk.session.answers["bearing_a"]["radial_load"] == "8 kN"
+        )
         await user.press("u")
 
     answers = {"kind": "shaft", "speed": "1450", "required_life": "20000 h", **ends}
-    assert drive(script, answers).session.answers == answers
+    assert drive(script, answers).desk.session.answers == answers
 
 
 @pytest.mark.parametrize("kind", OTHER_KINDS)
@@ -74,7 +76,7 @@ def test_each_other_kind_goes_from_the_opening_screen_to_a_report(drive, tmp_pat
         assert user.sees(questions_file(kind)["title"])
         await user.type(["down"] * OTHER_KINDS.index(kind) + ["enter"])
         await user.press("ctrl+r")
-        while missing := user.app.session.progress.missing:
+        while missing := user.app.desk.session.progress.missing:
             key, message = next(iter(missing.items()))
             await user.pilot.pause()  # the message follows a refresh, which a busy machine delays
             assert user.sees(f"✗ {message[:30]}")

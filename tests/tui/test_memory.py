@@ -12,7 +12,6 @@ from wizard.tui.memory.preferences import load_preferences, save_preference
 from wizard.tui.memory.recents import MOST_RECENT, recent_cases, remember_case
 from wizard.tui.memory.recovery import RecoveryFile, abandoned_files
 from wizard.tui.session import Session
-from wizard.tui.widgets.recent import RecentCases
 
 FIXTURES = Path(__file__).parent / "fixtures"
 DAMAGED = [
@@ -49,7 +48,7 @@ def offering(monkeypatch):
 def test_format_1_preferences_are_read_and_changed_one_at_a_time(user_folder):
     install("preferences-1.toml", user_folder / "preferences.toml")
     app = WizardApp()
-    assert app.units.is_inch and not app.current_theme.dark
+    assert app.desk.units.is_inch and not app.current_theme.dark
     save_preference("theme", "dark")
     assert load_preferences() == {"theme": "dark", "units": "inch"}
 
@@ -90,14 +89,11 @@ def test_a_recent_case_opens_and_a_missing_one_is_reported(drive, user_folder, t
 
     async def script(user):
         told = []
-        user.app.tell = lambda message, **_: told.append(message)
-        recent = RecentCases()
-        await user.app.screen.mount(recent, before=0)
-        recent.focus()
-        await user.press("down", "enter")
+        user.app.desk.tell = lambda message, **_: told.append(message)
+        await user.press("r", "down", "enter")
         assert user.sees("給水ポンプ [b]") and "gone.toml: no such file" in told[0]
         await user.press("up", "enter")
-        assert user.app.session.answers == {"radial_load": "7 kN"}
+        assert user.app.desk.session.answers == {"radial_load": "7 kN"}
 
     drive(script)
 
@@ -183,8 +179,8 @@ def test_the_wizard_works_where_its_folder_cannot_be_written(drive, user_folder,
 
     async def script(user):
         told = []
-        user.app.tell = lambda message, **_: told.append(message)
-        user.app.session.change({"speed": "5"})
+        user.app.desk.tell = lambda message, **_: told.append(message)
+        user.app.desk.session.change({"speed": "5"})
         await user.press("f2")
         user.app._keep_for_recovery()
         user.app._keep_for_recovery()

@@ -13,8 +13,8 @@ from wizard.model.type_names import type_sketch
 from wizard.tui.pages.bars import life_by_step
 from wizard.tui.pages.curves import LogPlot, Series
 from wizard.tui.pages.units import INCH, METRIC
-from wizard.tui.results.rolling_pages import RollingPages
-from wizard.tui.results.solved import Room, Solved
+from wizard.tui.results.page_sets import Room, rolling_pages
+from wizard.tui.results.solved import Solved
 
 BALL = {"radial_load": 2000, "speed": 1500, "bore": 30, "life_basis": "basic", "types": ["deep_groove_ball"]}
 
@@ -97,7 +97,7 @@ def test_every_page_is_drawn_for_extreme_cases(answers):
     case = parse_case(answers)
     solved = Solved(case, active_catalogue(), check(case) if case.bearing else select(case))
     for width in (78, 138):
-        room = Room(width, 20, lambda name, job: job() if "load" in name else "…")
-        made = RollingPages(solved, solved.choices[0], INCH, room).pages()
+        room = Room(width, 20, INCH, lambda name, job: job() if "load" in name else "…")
+        made = rolling_pages(solved, solved.result if case.bearing else solved.result.candidates[0], room)
         pages = {name: drawn(page(), width) for name, page in made.items()}
         assert "Margins" in pages["Plots"] and "lbf" in pages["Summary"]

@@ -81,7 +81,7 @@ def test_a_duty_files_fault_is_shown_in_place_until_the_file_is_mended(drive, tm
         await user.press("enter")
         assert not user.sees("✗ my_steps.csv")
 
-    assert drive(script, {"speed": "100"}).session.progress.case.duty_file == str(table)
+    assert drive(script, {"speed": "100"}).desk.session.progress.case.duty_file == str(table)
 
 
 def test_a_bearing_of_ones_own_is_entered_and_checked(drive):
@@ -101,4 +101,4 @@ def test_a_machine_is_found_by_the_start_of_any_word(drive):
         await user.press("enter")
         assert user.sees("● Pump or compressor") and not user.sees("Wind turbine")
 
-    assert drive(script, session=Session(step=5)).session.answers == {"machine": "pump"}
+    assert drive(script, session=Session(step=5)).desk.session.answers == {"machine": "pump"}

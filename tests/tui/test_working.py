@@ -28,7 +28,7 @@ def test_the_ranking_follows_an_input_and_a_weight_and_can_be_undone(drive):
         await user.type(["up"] * 5 + ["right"] * 2)
         assert user.app.screen.result.weights["size"] == 100 * 45 / (30 + 35 + 45)
         await user.press("escape", "u")
-        assert user.sees(f"First choice  {first}") and user.app.session.answers == MOTOR
+        assert user.sees(f"First choice  {first}") and user.app.desk.session.answers == MOTOR
 
     drive(script, MOTOR)
 
@@ -102,13 +102,13 @@ def test_the_palette_changes_units_and_theme_but_not_the_case(drive):
         await user.press("escape", "h", "ctrl+p")
         assert user.sees("Theme: change to dark") and not user.sees("Compare side by side")
 
-    assert drive(script, MOTOR).session.answers == MOTOR
+    assert drive(script, MOTOR).desk.session.answers == MOTOR
     assert load_preferences() == {"theme": "light", "units": "inch"}
 
 
 def test_the_coach_comes_before_the_result(drive, monkeypatch):
     class Coach(ModalScreen):
-        def __init__(self, result):
+        def __init__(self, desk, result):
             super().__init__()
             self.result = result
 
@@ -116,8 +116,8 @@ def test_the_coach_comes_before_the_result(drive, monkeypatch):
     first = ranked()[0]
 
     async def script(user):
-        user.app.coach = True
-        user.app.show_results()
+        user.app.desk.coach = True
+        user.app.desk.show_results()
         await user.settle()
         assert user.app.screen.result.candidates[0].ordering_designation == first and not user.sees(first)
         user.app.screen.dismiss()

@@ -31,7 +31,7 @@ def wizard(case: Path | None, given: TableOptions, coach: bool) -> None:
     from wizard.tui.app import WizardApp
 
     app = WizardApp(session, sources)
-    app.coach, app.offers_recovery = coach, True
+    app.desk.coach, app.offers_recovery = coach, True
     app.run()
     if app.return_code:
         sys.exit(app.return_code)

@@ -238,7 +238,7 @@ def _take(course: "Course", lesson: "Lesson | None", review: bool, seed: int | N
     from wizard.tui.learn.screen import LearnScreen
 
     app = WizardApp()
-    screen = LearnScreen(course, lesson=lesson, review=review, seed=seed)
+    screen = LearnScreen(app.desk, course, lesson=lesson, review=review, seed=seed)
     app.call_later(app.push_screen, screen, lambda _: app.exit())
     app.run()
     if app.return_code:

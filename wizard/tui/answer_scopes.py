@@ -16,12 +16,12 @@ class CaseScope:
     def answered(self) -> Answered:
         return self.session.progress
 
-    def answer(self, key: str, value: Any) -> None:
+    def answer(self, key: str, value: object) -> None:
         self.session.change({key: value})
 
 
 class RowScope(CaseScope):
-    """An index past the last row makes a new one. The case holds the row only while it has an answer."""
+    """One row, or a new one for an index past the last. The case holds it only while it has an answer."""
 
     def __init__(self, session: Session, table: Question, index: int) -> None:
         super().__init__(session)
@@ -36,14 +36,14 @@ class RowScope(CaseScope):
             return self.session.progress.rows[self.table.key][self.index]
         return Answered({column.key: column for column in self.table.columns}, {})
 
-    def answer(self, key: str, value: Any) -> None:
+    def answer(self, key: str, value: object) -> None:
         merged = self.row | {key: value}
         self.row = {name: answer for name, answer in merged.items() if answer not in (None, "", [])}
         set_rows(self.session, self.table, [*self._before, *([self.row] if self.row else []), *self._after])
 
 
 def apply_changes(session: Session, changes: Mapping[str, Any]) -> None:
-    """A suggestion's changes, in which "bearing_a.bore" is a key of that table."""
+    """Make a suggestion's changes, in which "bearing_a.bore" is a key of that table."""
     for place, value in changes.items():
         table, _, key = place.rpartition(".")
         scope = RowScope(session, session.progress.questions[table], 0) if table else CaseScope(session)

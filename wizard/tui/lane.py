@@ -2,7 +2,8 @@
 
 import asyncio
 from collections.abc import Callable
-from typing import Any, TypeVar
+from functools import partial
+from typing import TypeVar
 
 from textual.dom import DOMNode
 
@@ -12,17 +13,25 @@ _Result = TypeVar("_Result")
 
 
 class Lane:
-    """One job at a time. Of those asked for meanwhile only the last runs, and only the last reports."""
+    """Runs one job at a time in a thread. Of those asked for meanwhile, only the last runs and reports."""
 
     def __init__(self, owner: DOMNode) -> None:
         self._owner = owner
-        self._next: tuple[Callable[[], Any], Callable[[Any], object], Callable[[str], object]] | None = None
+        self._next: Callable[[], Callable[[], object]] | None = None
         self._is_running = False
 
     def run(
         self, job: Callable[[], _Result], done: Callable[[_Result], object], failed: Callable[[str], object]
     ) -> None:
-        self._next = (job, done, failed)
+        """`done` gets the job's outcome, or `failed` the message of its fault."""
+
+        def attempt() -> Callable[[], object]:
+            try:
+                return partial(done, job())
+            except Exception as error:
+                return partial(failed, fault_message(error))
+
+        self._next = attempt
         if not self._is_running:
             self._is_running = True
             self._owner.run_worker(self._work())
@@ -32,14 +41,10 @@ class Lane:
 
     async def _work(self) -> None:
         while asked := self._next:
-            job, done, failed = asked
-            try:
-                report, outcome = done, await asyncio.to_thread(job)
-            except Exception as error:
-                report, outcome = failed, fault_message(error)
+            report = await asyncio.to_thread(asked)
             if self._next is asked and self._owner.is_running:
                 self._next = None
-                report(outcome)
+                report()
             elif self._next is asked:
                 break
         self._is_running = False

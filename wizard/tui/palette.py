@@ -2,29 +2,26 @@
 
 from collections.abc import Iterable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
+from textual.app import App
 from textual.widgets import Input
 
 from wizard.basics.resources import knowledge_toml
 from wizard.model.bearing import TYPES
 from wizard.model.type_names import type_name, type_summary
+from wizard.tui.desk import Desk
+from wizard.tui.dialogs.finder import Entry, Finder
 from wizard.tui.pages.bearing import SKETCH_KEY, sketch
 from wizard.tui.pages.text import MUTED, grid, lines
-from wizard.tui.screens.finder import Entry, Finder
-
-if TYPE_CHECKING:
-    from wizard.tui.app import WizardApp
 
 
-def command_palette(app: "WizardApp") -> Finder:
-    extra: Iterable[Entry] = getattr(app.screen, "palette_entries", list)()
-    entries = {entry.label: entry for entry in (*_of_screen(app), *_of_app(app), *extra)}
-    return Finder("Commands", "Type to search", list(entries.values()), closes=True)
+def command_palette(desk: Desk, of_screen: Iterable[Entry]) -> Finder:
+    found = (*_of_keys(desk.app), *_everywhere(desk), *of_screen)
+    return Finder("Commands", "Type to search", list({e.label: e for e in found}.values()), closes=True)
 
 
-def _of_screen(app: "WizardApp") -> Iterator[Entry]:
-    """A screen's keys, by their tooltip or description."""
+def _of_keys(app: App[None]) -> Iterator[Entry]:
+    """The keys of the screen in view, by their tooltip or description."""
     seen = {"palette", "quit", "glossary", "switch_theme", "switch_units", "focus_next", "focus_previous"}
     for node, binding, enabled, _ in app.screen.active_bindings.values():
         action = binding.action.removeprefix("app.")
@@ -34,16 +31,15 @@ def _of_screen(app: "WizardApp") -> Iterator[Entry]:
             yield Entry(label, app.get_key_display(binding), partial(app.run_action, binding.action, node))
 
 
-def _of_app(app: "WizardApp") -> Iterator[Entry]:
-    yield Entry("Glossary", "f1", app.action_glossary)
-    yield Entry(
-        f"Theme: change to {'light' if app.current_theme.dark else 'dark'}", "f2", app.action_switch_theme
-    )
-    yield Entry(
-        f"Units: change to {'metric' if app.units.is_inch else 'inch'}", "f3", app.action_switch_units
-    )
-    yield Entry(f"Coach mode: turn {'off' if app.coach else 'on'}", "", app.action_switch_coach)
-    yield Entry("Quit", "^q", app.action_quit)
+def _everywhere(desk: Desk) -> Iterator[Entry]:
+    for label, key, action in (
+        ("Glossary", "f1", "glossary"),
+        (f"Theme: change to {'light' if desk.app.current_theme.dark else 'dark'}", "f2", "switch_theme"),
+        (f"Units: change to {'metric' if desk.units.is_inch else 'inch'}", "f3", "switch_units"),
+        (f"Coach mode: turn {'off' if desk.coach else 'on'}", "", "switch_coach"),
+        ("Quit", "^q", "quit"),
+    ):
+        yield Entry(label, key, partial(desk.app.run_action, action))
 
 
 def glossary() -> Finder:

@@ -1,50 +1,49 @@
 """Offer the unsaved cases that earlier wizards left behind."""
 
-from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Callable
 
+from wizard.tui.desk import Desk
+from wizard.tui.dialogs.simple import CANCEL, Confirm
 from wizard.tui.faults import fault_message
 from wizard.tui.memory.recovery import RecoveryFile, abandoned_files
-from wizard.tui.pages.text import printable
-from wizard.tui.screens.dialogs import Confirm
 from wizard.tui.session import Session
-
-if TYPE_CHECKING:
-    from wizard.tui.app import WizardApp
 
 _MOST_SHOWN = 4
 
 
-def offer_recovery(app: "WizardApp", otherwise: Callable[[], object]) -> None:
-    """One case at a time, until one is recovered. Cancel keeps them all for the next start."""
-    _offer_next(app, abandoned_files(), otherwise)
+def offer_recovery(
+    desk: Desk, adopt: Callable[[RecoveryFile], object], otherwise: Callable[[], object]
+) -> None:
+    """Offer one case at a time, until one is recovered. Cancel keeps them all for the next start."""
+    files = abandoned_files()
 
-
-def _offer_next(app: "WizardApp", files: Iterator[RecoveryFile], otherwise: Callable[[], object]) -> None:
-    for file in files:
-        try:
-            session = file.session()
-            question = _question(session)
-            break
-        except Exception as error:
-            file.release()
-            app.tell(fault_message(error), is_fault=True)
-    else:
+    def offer_next() -> None:
+        for file in files:
+            try:
+                offer(file, file.session())
+                return
+            except Exception as error:
+                file.release()
+                desk.tell(fault_message(error), is_fault=True)
         otherwise()
-        return
 
-    def chosen(choice: str | None) -> None:
-        if choice == "Recover":
-            app.recovery = file
-            app.open_case(session)
-        elif choice == "Discard":
+    def offer(file: RecoveryFile, session: Session) -> None:
+        def recover() -> None:
+            adopt(file)
+            desk.open_case(session)
+
+        def discard() -> None:
             file.discard()
-            _offer_next(app, files, otherwise)
-        else:
+            offer_next()
+
+        def cancel() -> None:
             file.release()
             otherwise()
 
-    app.push_screen(Confirm("Recover an unsaved case?", question, ("Recover", "Discard")), chosen)
+        acts = {"Recover": recover, "Discard": discard, CANCEL: cancel}
+        desk.app.push_screen(Confirm("Recover an unsaved case?", _question(session), acts))
+
+    offer_next()
 
 
 def _question(session: Session) -> str:
@@ -55,4 +54,4 @@ def _question(session: Session) -> str:
         f"  {label_of(key)}: {value}"[:52] for key, value in typed if isinstance(value, str | int | float)
     ]
     lines = [f"The wizard closed before “{session.title[:60]}” was saved.", "", *shown[:_MOST_SHOWN]]
-    return printable("\n".join([*lines, "", "Cancel keeps it for the next start."]))
+    return "\n".join([*lines, "", "Cancel keeps it for the next start."])

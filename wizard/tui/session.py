@@ -57,10 +57,16 @@ class Session:
         return self.progress.draft.title or (self.path.stem if self.path else "New case")
 
     def change(self, changes: Mapping[str, Any]) -> None:
-        """None, or an empty answer, clears its key."""
+        """Take in new answers. None, or an empty one, clears its key."""
         merged = self.answers | dict(changes)
         self.answers = {key: value for key, value in merged.items() if value not in (None, "", [])}
         self._progress = None
+
+    def read_files_again(self) -> None:
+        """A file may have been mended, or spoilt, since it was named."""
+        progress = self.progress
+        if any(q.names_a_file and progress.is_answered(key) for key, q in progress.questions.items()):
+            self._progress = None
 
     def save(self, path: Path) -> None:
         from wizard.model.files.casefile import save_answers

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from wizard.tables.corrections import TableFile
 
 if TYPE_CHECKING:
     from wizard.catalogue.given import GivenTable
     from wizard.model.bearing_table import BearingTable
+    from wizard.model.cases.answers import AnyCase
     from wizard.model.linear_part import LinearPart
     from wizard.tables.understood import Understood
 
@@ -23,7 +24,7 @@ class Sources:
 
     @classmethod
     def from_files(cls, files: Sequence[TableFile], *, only: bool) -> "Sources":
-        """Raises InputError now, rather than after the questions are answered."""
+        """Read the tables, so that a fault is raised now and not after the questions are answered."""
         if not files and not only:
             return cls()
         from wizard.catalogue.importing.rolling import preview_any
@@ -46,16 +47,18 @@ class Sources:
         return active_catalogue([self.only], only=True)
 
     def use_linear(self, name: str, parts: "list[LinearPart]") -> None:
-        """In place of an earlier table of that name. With no parts, that one is dropped."""
+        """Use the parts in place of an earlier table of that name. With none, that table is dropped."""
         self.linear = {key: table for key, table in (self.linear | {name: parts}).items() if table}
 
-    def catalogue_for(self, case: Any) -> Any:
+    def catalogue_for(self, case: "AnyCase") -> object:
+        """What this kind of case chooses from."""
         from wizard.catalogue.designations.decode import spelling_key
-        from wizard.kinds.registry import catalogue_for
+        from wizard.catalogue.store import active_catalogue
+        from wizard.kinds.registry import catalogue_for, kind_of
 
-        if case.kind_name in ("rolling", "shaft"):
+        if kind_of(case).catalogue is active_catalogue:
             return self.catalogue()
-        if case.kind_name != "linear":
+        if not takes_linear_parts(case):
             return catalogue_for(case)
         # Of parts with one designation, the latest table's wins.
         tables = [[] if self.only_linear else catalogue_for(case), *self.linear.values()]
@@ -65,10 +68,17 @@ class Sources:
 
     @property
     def badge(self) -> str:
-        """Empty for the usual catalogue: the built-in one and the kept tables."""
+        """The tables in use, in a few words. Empty for the usual: the built-in one and the kept tables."""
         names = ", ".join([*(table.name for table in self.once), *self.linear])
         if self.only is False and not self.only_linear:
             return f"with {names}" if names else ""
         if isinstance(self.only, bool):
             return f"only {names or 'kept tables'}"
         return f"only {self.only if isinstance(self.only, str) else self.only.name}"
+
+
+def takes_linear_parts(case: "AnyCase") -> bool:
+    from wizard.catalogue.linear_store import linear_parts
+    from wizard.kinds.registry import kind_of
+
+    return kind_of(case).catalogue is linear_parts

@@ -2,24 +2,22 @@
 
 from typing import ClassVar
 
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import VerticalScroll
-from textual.widgets import Static
 
 from wizard.model.results.rolling import Selection
 from wizard.training.coach import predictions
 from wizard.training.questions import RIGHT, Verdict
+from wizard.tui.desk import Desk
 from wizard.tui.learn.base import CourseScreen
-from wizard.tui.learn.pages import Sheet, verdict_line
+from wizard.tui.learn.pages import verdict_line
 from wizard.tui.learn.widgets import Options
 from wizard.tui.pages.text import MUTED, lines, plain, spaced
-from wizard.tui.widgets.key_bar import KeyBar
-from wizard.tui.widgets.title_bar import TitleBar
 
 
 class CoachScreen(CourseScreen[None]):
-    """It dismisses itself after the last prediction, or at once if there is nothing to predict."""
+    """Asks for each prediction and marks it, then closes: at once, if there is nothing to predict."""
 
     DEFAULT_CSS = "CoachScreen #sheet Options { height: 1fr; min-height: 5; }"
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -27,20 +25,15 @@ class CoachScreen(CourseScreen[None]):
         Binding("escape", "dismiss", "Skip to the results", key_display="Esc"),
     ]
 
-    def __init__(self, result: Selection) -> None:
-        super().__init__()
-        self._questions = predictions(result) if isinstance(result, Selection) else []
+    def __init__(self, desk: Desk, result: Selection) -> None:
+        super().__init__(desk, "Coach")
+        self._questions = predictions(result)
         self._case = "; ".join(f"{given.label}: {given.text}" for given in result.inputs)
         self._verdicts: list[Verdict] = []
         self._place = 0
 
-    def compose(self) -> ComposeResult:
-        yield TitleBar("Coach")
-        yield Static(id="where")
-        with VerticalScroll(id="sheet", can_focus=False):
-            yield Static(id="text")
-            yield Options()
-        yield KeyBar()
+    def compose_under_text(self) -> ComposeResult:
+        yield Options()
 
     def on_mount(self) -> None:
         self.call_later(self._ask)
@@ -50,15 +43,13 @@ class CoachScreen(CourseScreen[None]):
             self.dismiss()
             return
         question, options = self._questions[self._place], self.query_one(Options)
-        self.query_one("#where", Static).update(f"Prediction {self._place + 1} of {len(self._questions)}")
-        self.query_one("#text", Static).update(spaced([plain(self._case), plain(question.prompt, "bold")]))
+        self.write("#where", plain(f"Prediction {self._place + 1} of {len(self._questions)}"))
+        self.write("#text", spaced([plain(self._case), plain(question.prompt, "bold")]))
         options.display = True
         options.show(question.options)
         self.set_focus(options)
 
-    def on_option_list_option_selected(self) -> None:
-        self.action_enter()
-
+    @on(Options.OptionSelected)
     def action_enter(self) -> None:
         if self._place == len(self._questions):
             return
@@ -80,4 +71,4 @@ class CoachScreen(CourseScreen[None]):
         answer = "" if chosen.verdict.credit == RIGHT else f"The answer: {question.answer_text}"
         said = lines((question.prompt, "bold"), (f"You said: {chosen.label}", ""), (answer, ""))
         parts = [plain(self._case), said, verdict_line(chosen.verdict, wrong="✗ No."), plain(ending, MUTED)]
-        self.query_one("#text", Static).update(Sheet(spaced(parts)))
+        self.write("#text", spaced(parts))

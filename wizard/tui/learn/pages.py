@@ -18,7 +18,7 @@ _INSIDE_A_FIGURE = re.compile(r"(?<=\d) (?=\d{3}\b|(?:k?[NWm]|[mµ]m|[hKg]|r/min
 
 
 def plain(text: str, style: str = "") -> Text:
-    """It must be shown inside a `Sheet`."""
+    """Text whose figures stay on one line. It must be shown inside a `Sheet`."""
     return Text.assemble((_INSIDE_A_FIGURE.sub(_GLUE, printable(text)), style))
 
 
@@ -34,7 +34,7 @@ class Sheet:
 
 
 def prose(text: str) -> Text:
-    """An indented line is a formula, and stands out."""
+    """A lesson's text, in which an indented line is a formula and stands out."""
     rows = text.strip("\n").split("\n")
     return Text("\n").join(plain(row, "bold" if row.startswith("  ") else "") for row in rows)
 

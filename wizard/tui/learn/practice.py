@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from typing import ClassVar
 
 from rich.console import Group, RenderableType
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import VerticalScroll
-from textual.widgets import OptionList, Static
+from textual.widgets import Input, OptionList, Static
 
 from wizard.basics.errors import InputError
 from wizard.training.attempt import Attempt
@@ -17,21 +17,20 @@ from wizard.training.drawing import draw
 from wizard.training.lesson import Exercise, Lesson
 from wizard.training.progress import WEAK_BELOW, Progress
 from wizard.training.questions import SECOND_BEST, Verdict
+from wizard.tui.desk import Desk
+from wizard.tui.dialogs.simple import PageDialog
 from wizard.tui.faults import fault_message
 from wizard.tui.learn import pages
 from wizard.tui.learn.base import CourseScreen
-from wizard.tui.learn.pages import Sheet, plain
+from wizard.tui.learn.pages import plain
 from wizard.tui.learn.widgets import AnswerField, Options
-from wizard.tui.pages.text import MUTED, printable, spaced
-from wizard.tui.screens.dialogs import PageDialog
-from wizard.tui.widgets.key_bar import KeyBar
-from wizard.tui.widgets.title_bar import TitleBar
+from wizard.tui.pages.text import MUTED, spaced
 
 _SEEDS = 1_000_000
 
 
 class PracticeScreen(CourseScreen[bool]):
-    """Gives True when the last exercise has been passed through. A `seed` fixes the numbers."""
+    """Sets the queue's exercises in turn, and gives True after the last. A `seed` fixes the numbers."""
 
     AUTO_FOCUS = ""
     DEFAULT_CSS = """
@@ -49,37 +48,29 @@ class PracticeScreen(CourseScreen[bool]):
 
     def __init__(
         self,
+        desk: Desk,
         heading: str,
         queue: Sequence[tuple[Lesson, Exercise]],
         progress: Progress,
         seed: int | None,
         start: int = 0,
     ) -> None:
-        super().__init__()
-        self._heading, self._queue, self._progress, self._seed = heading, queue, progress, seed
-        self._place = start
+        super().__init__(desk, heading)
+        self._queue, self._progress, self._seed, self._place = queue, progress, seed, start
         self.attempt: Attempt | None = None
         self._verdict: Verdict | None = None
         self._calculator = Calculator()
 
-    def compose(self) -> ComposeResult:
-        yield TitleBar(self._heading)
-        yield Static(id="where")
-        with VerticalScroll(id="sheet", can_focus=False):
-            yield Static(id="text")
-            yield Options()
-            yield AnswerField(compact=True, max_length=200, select_on_focus=False)
-            yield Static(id="feedback")
-        yield KeyBar()
+    def compose_under_text(self) -> ComposeResult:
+        yield Options()
+        yield AnswerField(compact=True, max_length=200, select_on_focus=False)
+        yield Static(id="feedback")
 
     def on_mount(self) -> None:
         self._start(self._seed)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return action != "hint" or bool(self.attempt and not self.attempt.is_settled)
-
-    def _write(self, selector: str, *parts: RenderableType) -> None:
-        self.query_one(selector, Static).update(Sheet(*parts))
 
     def _start(self, seed: int | None) -> None:
         lesson, exercise = self._queue[self._place]
@@ -88,8 +79,8 @@ class PracticeScreen(CourseScreen[bool]):
         except Exception as error:
             self.attempt = None
             self.query_one(Options).display = self.query_one(AnswerField).display = False
-            self._write("#text", plain(fault_message(error), "red"))
-            self._write("#feedback", plain("Enter goes on to the next exercise.", MUTED))
+            self.write("#text", plain(fault_message(error), "red"))
+            self.write("#feedback", plain("Enter goes on to the next exercise.", MUTED))
             self.set_focus(None)
         else:
             self._ask(self.attempt)
@@ -99,12 +90,12 @@ class PracticeScreen(CourseScreen[bool]):
         where = f"Exercise {self._place + 1} of {len(self._queue)}"
         if len(drawn.questions) > 1:
             where += f", part {attempt.place + 1} of {len(drawn.questions)}"
-        if drawn.lesson.title != self._heading:
+        if drawn.lesson.title != self.heading:
             where += f" · {drawn.lesson.title}"
-        self._write("#where", plain(where))
+        self.write("#where", plain(where))
         earlier = [plain(f"{q.prompt} {q.answer_text}", MUTED) for q in drawn.questions[: attempt.place]]
         asked = Group(*earlier, plain(question.prompt, "bold"))
-        self._write(
+        self.write(
             "#text",
             spaced([pages.prose(drawn.story), pages.table(drawn.table), pages.table(question.table), asked]),
         )
@@ -122,7 +113,7 @@ class PracticeScreen(CourseScreen[bool]):
         options.show(question.options, attempt.wrong_replies)
         self.set_focus((options if question.options else field) if is_open else None, scroll_visible=False)
         parts = self._help(attempt, remark) if is_open else self._solution(attempt)
-        self._write("#feedback", *parts)
+        self.write("#feedback", *parts)
         self.scroll_sheet(to_end=True)
         self.refresh_bindings()
 
@@ -158,12 +149,8 @@ class PracticeScreen(CourseScreen[bool]):
             ending = f"Score {pages.percent(attempt.score)}, {saved}.{review} Enter goes on."
         return [lead, pages.steps(working), plain(""), plain(ending, MUTED)]
 
-    def on_input_submitted(self) -> None:
-        self.action_enter()
-
-    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        self.action_enter()
-
+    @on(Input.Submitted)
+    @on(OptionList.OptionSelected)
     def action_enter(self) -> None:
         attempt = self.attempt
         if attempt is None or attempt.is_finished:
@@ -200,7 +187,7 @@ class PracticeScreen(CourseScreen[bool]):
         if attempt.is_finished:
             self._progress.record(attempt)
             for notice in self._progress.take_notices():
-                self.app.tell(notice, is_fault=True)
+                self.desk.tell(notice, is_fault=True)
 
     def action_hint(self) -> None:
         if self.attempt and not self.attempt.is_settled:
@@ -210,7 +197,7 @@ class PracticeScreen(CourseScreen[bool]):
 
     def action_notes(self) -> None:
         lesson = self._queue[self._place][0]
-        self.app.push_screen(PageDialog(printable(lesson.title), pages.notes(lesson)))
+        self.app.push_screen(PageDialog(lesson.title, pages.notes(lesson)))
 
     def action_again(self) -> None:
         self._start(None)

@@ -3,6 +3,7 @@
 from functools import partial
 from typing import ClassVar
 
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.content import Content
@@ -12,21 +13,20 @@ from wizard.basics.errors import InputError
 from wizard.training.course import Course, load_course
 from wizard.training.lesson import Lesson
 from wizard.training.progress import Progress, latest_scores, standing, to_review
+from wizard.tui.desk import Desk
+from wizard.tui.dialogs.simple import Confirm
 from wizard.tui.learn.pages import percent
 from wizard.tui.learn.practice import PracticeScreen
 from wizard.tui.learn.teaching import TeachingScreen
 from wizard.tui.learn.widgets import LessonList
 from wizard.tui.pages.text import MUTED, lines, plain, printable
 from wizard.tui.screens.base import WizardScreen
-from wizard.tui.screens.dialogs import Confirm
-from wizard.tui.widgets.key_bar import KeyBar
-from wizard.tui.widgets.title_bar import TitleBar
 
 _TITLE_WIDTH = 40
 
 
-class LearnScreen(WizardScreen):
-    """It opens at `lesson`, or at the review, if asked to. A `seed` fixes the exercises' numbers."""
+class LearnScreen(WizardScreen[None]):
+    """Lists the lessons, and opens `lesson` or the review if asked. A `seed` fixes the exercises' numbers."""
 
     DEFAULT_CSS = """
     LearnScreen {
@@ -45,22 +45,21 @@ class LearnScreen(WizardScreen):
 
     def __init__(
         self,
+        desk: Desk,
         course: Course | None = None,
         *,
         lesson: Lesson | None = None,
         review: bool = False,
         seed: int | None = None,
     ) -> None:
-        super().__init__()
+        super().__init__(desk, "Learn")
         self._course, self._progress = course or load_course(), Progress()
         self._opens, self._opens_review, self._seed = lesson, review, seed
 
-    def compose(self) -> ComposeResult:
-        yield TitleBar("Learn")
+    def compose_body(self) -> ComposeResult:
         yield Static(id="where")
         yield LessonList(compact=True)
         yield Static(id="lesson-about")
-        yield KeyBar()
 
     def on_mount(self) -> None:
         self._list(self._opens or self._first_unfinished())
@@ -78,7 +77,7 @@ class LearnScreen(WizardScreen):
         return [place for place, exercise in enumerate(lesson.exercises) if exercise.id not in done]
 
     def _first_unfinished(self) -> Lesson:
-        """From the lesson last worked on."""
+        """The first lesson with exercises left, counting from the one last worked on."""
         lessons, last = self._course.lessons, max(self._progress.marks, key=lambda m: m.at, default=None)
         start = next((at for at, each in enumerate(lessons) if last and each.id == last.lesson), 0)
         return next(filter(self._undone, lessons[start:] + lessons[:start]), lessons[start])
@@ -110,9 +109,7 @@ class LearnScreen(WizardScreen):
             action = f"Enter resumes at exercise {undone[0] + 1}."
         self.query_one("#lesson-about", Static).update(plain(f"{lesson.about}\n") + plain(action, MUTED))
 
-    def on_option_list_option_selected(self) -> None:
-        self.action_open()
-
+    @on(OptionList.OptionSelected)
     def action_open(self) -> None:
         if len(self._undone(self._lesson)) == len(self._lesson.exercises):
             self.action_teach()
@@ -120,13 +117,13 @@ class LearnScreen(WizardScreen):
             self._practise(self._lesson)
 
     def action_teach(self) -> None:
-        self.app.push_screen(TeachingScreen(self._lesson), partial(self._practise, self._lesson))
+        self.app.push_screen(TeachingScreen(self.desk, self._lesson), partial(self._practise, self._lesson))
 
     def _practise(self, lesson: Lesson, goes_on: bool | None = True) -> None:
         if goes_on:
             queue = [(lesson, exercise) for exercise in lesson.exercises]
             start = next(iter(self._undone(lesson)), 0)
-            screen = PracticeScreen(lesson.title, queue, self._progress, self._seed, start)
+            screen = PracticeScreen(self.desk, lesson.title, queue, self._progress, self._seed, start)
             self.app.push_screen(screen, partial(self._practised, lesson))
 
     def _practised(self, lesson: Lesson, reached_end: bool | None) -> None:
@@ -138,19 +135,18 @@ class LearnScreen(WizardScreen):
 
     def action_review(self) -> None:
         if queue := to_review(self._progress.marks, self._course.lessons):
-            screen = PracticeScreen("Review", queue, self._progress, self._seed)
+            screen = PracticeScreen(self.desk, "Review", queue, self._progress, self._seed)
             self.app.push_screen(screen, lambda _: self._list(self._lesson))
         else:
             self._list(self._lesson, "Nothing to review: exercises that go badly come back here.")
 
     def action_reset(self) -> None:
-        question = f"Forget your marks for “{printable(self._lesson.title)}”?"
-        self.app.push_screen(Confirm("Reset lesson", question, ["Reset"], is_risky=True), self._reset)
+        question = f"Forget your marks for “{self._lesson.title}”?"
+        self.app.push_screen(Confirm("Reset lesson", question, {"Reset": self._reset}, is_risky=True))
 
-    def _reset(self, choice: str | None) -> None:
-        if choice:
-            try:
-                self._progress.reset(self._lesson.id)
-            except InputError as error:
-                self.app.tell(str(error), is_fault=True)
-            self._list(self._lesson)
+    def _reset(self) -> None:
+        try:
+            self._progress.reset(self._lesson.id)
+        except InputError as error:
+            self.desk.tell(str(error), is_fault=True)
+        self._list(self._lesson)

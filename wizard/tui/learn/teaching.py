@@ -5,22 +5,20 @@ from typing import ClassVar
 from rich.console import Group
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import VerticalScroll
 from textual.widgets import Static
 
 from wizard.basics.errors import InputError
 from wizard.training.drawing import WorkedExample, worked_example
 from wizard.training.lesson import Lesson, Plot
+from wizard.tui.desk import Desk
 from wizard.tui.learn import pages
 from wizard.tui.learn.base import CourseScreen
 from wizard.tui.learn.widgets import LivePlot
 from wizard.tui.pages.text import HEADING, MUTED, plain, spaced
-from wizard.tui.widgets.key_bar import KeyBar
-from wizard.tui.widgets.title_bar import TitleBar
 
 
 class TeachingScreen(CourseScreen[bool]):
-    """Gives True when the learner goes on to the exercises."""
+    """Teaches one lesson, and gives True when the learner goes on to the exercises."""
 
     DEFAULT_CSS = """
     TeachingScreen LivePlot { height: 1fr; min-height: 9; max-height: 22; max-width: 100; }
@@ -33,23 +31,19 @@ class TeachingScreen(CourseScreen[bool]):
         Binding("e", "dismiss(True)", "Exercises"),
         Binding("escape", "dismiss(False)", "Lessons", key_display="Esc"),
     ]
+    SHEET_TAKES_ARROWS = True
 
-    def __init__(self, lesson: Lesson) -> None:
-        super().__init__()
+    def __init__(self, desk: Desk, lesson: Lesson) -> None:
+        super().__init__(desk, lesson.title)
         self._lesson, self._place, self._x = lesson, 0, 0.0
         try:
             self._example = worked_example(lesson)
         except InputError as error:
             self._example = WorkedExample(str(error), [], [])
 
-    def compose(self) -> ComposeResult:
-        yield TitleBar(self._lesson.title)
-        yield Static(id="where")
-        with VerticalScroll(id="sheet"):
-            yield Static(id="text")
-            yield LivePlot()
-            yield Static(id="reading")
-        yield KeyBar()
+    def compose_under_text(self) -> ComposeResult:
+        yield LivePlot()
+        yield Static(id="reading")
 
     def on_mount(self) -> None:
         self._show()
@@ -95,8 +89,8 @@ class TeachingScreen(CourseScreen[bool]):
             story = Group(plain("The problem", HEADING), pages.prose(example.story))
             working = pages.steps(example.steps[:step], numbered=True) if step else None
             text = spaced([story, pages.table(example.table), working, plain(prompt, MUTED)])
-        self.query_one("#where", Static).update(plain(where))
-        self.query_one("#text", Static).update(pages.Sheet(text))
+        self.write("#where", plain(where))
+        self.write("#text", text)
         self.query_one(LivePlot).display = self.query_one("#reading").display = self._plot is not None
         if self._plot:
             self._x = self._plot.start

@@ -1,75 +1,69 @@
 """Up to three bearings side by side. Any designation can be added."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import VerticalGroup, VerticalScroll
-from textual.screen import ModalScreen
+from textual.containers import VerticalScroll
+from textual.events import Mount, Resize
 from textual.widgets import Input, Static
 
+from wizard.kinds.registry import check
 from wizard.model.results.rolling import Candidate
+from wizard.tui.dialogs.simple import Dialog
 from wizard.tui.lane import Lane
+from wizard.tui.messages import UnitsChanged
 from wizard.tui.pages.comparison import comparison_page
 from wizard.tui.pages.text import printable
-from wizard.tui.results.solved import Solved
+from wizard.tui.pages.units import Units
+from wizard.tui.results.solved import SolvedRolling
 from wizard.tui.widgets.line_input import LineInput
-
-if TYPE_CHECKING:
-    from wizard.tui.app import WizardApp
 
 MOST_COMPARED = 3
 
 
-class CompareScreen(ModalScreen[None]):
-    app: "WizardApp"
+class Comparison(Dialog):
+    IS_LARGE = True
     AUTO_FOCUS = "Input"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("escape", "dismiss", "Close"),
         Binding("down", "scroll(1)", priority=True),
         Binding("up", "scroll(-1)", priority=True),
         Binding("pagedown", "scroll(15)", priority=True),
         Binding("pageup", "scroll(-15)", priority=True),
     ]
 
-    def __init__(self, solved: Solved, bearings: Sequence[Candidate]) -> None:
-        super().__init__()
-        self._solved, self._bearings, self._lane = solved, list(bearings), Lane(self)
+    def __init__(self, solved: SolvedRolling, bearings: Sequence[Candidate], units: Units) -> None:
+        super().__init__("Side by side", keys="↑↓ scroll · Esc closes")
+        self._solved, self._bearings, self._units, self._lane = solved, list(bearings), units, Lane(self)
 
-    def compose(self) -> ComposeResult:
-        with VerticalGroup(classes="dialog large") as dialog:
-            dialog.border_title, dialog.border_subtitle = "Side by side", "↑↓ scroll · Esc closes"
-            yield VerticalScroll(Static(id="comparison"), can_focus=False)
-            yield Static(id="fault", classes="fault", markup=False)
-            prompt = "Type a designation and Enter to put it in the last column"
-            yield LineInput(placeholder=prompt, compact=True, max_length=60)
+    def compose_body(self) -> ComposeResult:
+        yield VerticalScroll(Static(id="comparison"), can_focus=False)
+        yield Static(id="fault", classes="fault", markup=False)
+        prompt = "Type a designation and Enter to put it in the last column"
+        yield LineInput(placeholder=prompt, compact=True, max_length=60)
 
-    def on_mount(self) -> None:
-        self.show_units()
+    def on_units_changed(self, event: UnitsChanged) -> None:
+        self._units = event.units
+        self._show()
 
-    def on_resize(self) -> None:
-        self.show_units()
-
-    def show_units(self) -> None:
-        width, height = self.app.size
-        page = comparison_page(self._bearings, min(width, 120) - 5, height, self.app.units)
+    @on(Mount)
+    @on(Resize)
+    def _show(self) -> None:
+        page = comparison_page(self._bearings, self.page_width, self.app.size.height, self._units)
         self.query_one("#comparison", Static).update(page)
         self.query_one("#fault").display = False
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
-        from wizard.kinds.rolling.check import check
-
-        solved, name = self._solved, event.value.strip()
-        if name:
-            self._lane.run(
-                lambda: check(solved.case, name, catalogue=solved.catalogue), self._add, self._refuse
-            )
+        case, catalogue = self._solved.case, self._solved.catalogue
+        if name := event.value.strip():
+            self._lane.run(lambda: check(case, name, catalogue=catalogue), self._add, self._refuse)
 
     def _add(self, bearing: Candidate) -> None:
         self._bearings = [*self._bearings[: MOST_COMPARED - 1], bearing]
         self.query_one(Input).clear()
-        self.show_units()
+        self._show()
 
     def _refuse(self, message: str) -> None:
         fault = self.query_one("#fault", Static)

@@ -1,22 +1,19 @@
 """The one-line controls of the inputs panel."""
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Mapping
 
 from textual.content import Content
 from textual.events import Click, Key
 from textual.widget import Widget
 
+from wizard.interview.progress import Progress
 from wizard.tui.widgets.field import AnswerInput
-
-if TYPE_CHECKING:
-    from wizard.tui.app import WizardApp
 
 WEIGHTS = ("life_weight", "friction_weight", "size_weight")
 _WEIGHT_STEP = 5
 _SLIDER_CELLS = 10
 
-Changed = Callable[[dict[str, Any]], None]
+Changed = Callable[[Mapping[str, object]], None]
 
 
 class Typed(AnswerInput):
@@ -28,15 +25,14 @@ class Typed(AnswerInput):
 
 
 class Stepped(Widget, can_focus=True):
-    """Keys act at once, where a binding could act after a later key has moved the focus."""
+    """An answer changed with Left and Right. They act at once: a binding could act after a later key."""
 
-    app: "WizardApp"
     ALLOW_SELECT = False
     KEYS = ""
 
-    def __init__(self, key: str, changed: Changed) -> None:
+    def __init__(self, key: str, progress: Progress, changed: Changed) -> None:
         super().__init__(classes="stepped")
-        self.key, self._changed = key, changed
+        self.key, self.progress, self._changed = key, progress, changed
 
     def step(self, by: int) -> None:
         raise NotImplementedError
@@ -54,18 +50,16 @@ class Cycled(Stepped):
     KEYS = "← → choose."
 
     def step(self, by: int) -> None:
-        progress = self.app.session.progress
-        values = [None, *(value for value, _ in progress.questions[self.key].choices)]
-        now = values.index(progress.value(self.key))
+        values = [None, *(value for value, _ in self.progress.questions[self.key].choices)]
+        now = values.index(self.progress.value(self.key))
         # A weight that is given would override the priority's own.
         cleared = dict.fromkeys(WEIGHTS) if self.key == "priority" else {}
         self._changed(cleared | {self.key: values[(now + by) % len(values)]})
 
     def render(self) -> Content:
-        progress = self.app.session.progress
-        assumed = progress.assumption(self.key)
+        assumed = self.progress.assumption(self.key)
         unknown = "Don't know" if self.key == "machine" else "By the rules"
-        shown = Content(progress.understood(self.key)) or Content.styled(
+        shown = Content(self.progress.understood(self.key)) or Content.styled(
             f"{assumed[0]}?" if assumed else unknown, "italic"
         )
         room = max(1, self.size.width - 4)
@@ -76,7 +70,7 @@ class Weight(Stepped):
     KEYS = "← → move the weight."
 
     def _weights(self) -> dict[str, float]:
-        return {key: self.app.session.progress.job[key] or 0 for key in WEIGHTS}
+        return {key: self.progress.job[key] or 0 for key in WEIGHTS}
 
     def step(self, by: int) -> None:
         self._set(self._weights()[self.key] + by * _WEIGHT_STEP)

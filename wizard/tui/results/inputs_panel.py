@@ -1,12 +1,14 @@
 """The main inputs and the weights, changed beside the result."""
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, ClassVar
+from collections.abc import Callable, Mapping
+from typing import ClassVar
 
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import HorizontalGroup, Vertical, VerticalGroup, VerticalScroll
 from textual.content import Content
+from textual.events import DescendantFocus, Mount
 from textual.widgets import Static
 
 from wizard.basics.fields import Quantity
@@ -14,10 +16,9 @@ from wizard.interview.progress import Progress
 from wizard.interview.questionnaire import Question
 from wizard.model.cases.labels import questions_file
 from wizard.tui.pages.text import printable, whole_sentences
+from wizard.tui.pages.units import Units
 from wizard.tui.results.input_controls import WEIGHTS, Cycled, Stepped, Typed, Weight
-
-if TYPE_CHECKING:
-    from wizard.tui.app import WizardApp
+from wizard.tui.session import Session
 
 _SET_BY_STEPS = ("radial_load", "axial_load", "speed", "power", "torque")
 
@@ -37,30 +38,31 @@ def main_questions(progress: Progress) -> list[Question]:
 
 
 class InputsPanel(Vertical):
-    app: "WizardApp"
+    """Calls `edited` at each change. A message could come after the key that exports the old result."""
+
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("down,enter", "move(1)", "Input", key_display="↑↓", priority=True),
         Binding("up", "move(-1)", show=False, priority=True),
         Binding("escape", "screen.inputs", "Done", priority=True),
     ]
 
-    def __init__(self, edited: Callable[[], None]) -> None:
+    def __init__(self, session: Session, units: Units, edited: Callable[[], None]) -> None:
         super().__init__()
-        self._edited = edited
+        self._session, self._units, self._edited = session, units, edited
         self.border_title = "Inputs (? is assumed)"
         self._controls: list[Typed | Stepped] = []
 
     def compose(self) -> ComposeResult:
-        progress = self.app.session.progress
+        progress = self._session.progress
         typed, stepped = list[Typed | Stepped](), list[Typed | Stepped]()
         for question in main_questions(progress):
             key = question.key
             if key in WEIGHTS:
-                stepped.append(Weight(key, self._change))
+                stepped.append(Weight(key, progress, self._change))
             elif isinstance(question.reader, Quantity):
                 typed.append(Typed(key, progress.typed.get(key), self._change))
             elif question.choices and not question.several:
-                stepped.append(Cycled(key, self._change))
+                stepped.append(Cycled(key, progress, self._change))
         self._controls = [*typed, *stepped]
         with VerticalScroll(can_focus=False):
             for group in (group for group in (typed, stepped) if group):
@@ -73,43 +75,45 @@ class InputsPanel(Vertical):
     def on_resize(self) -> None:
         self.call_after_refresh(self._show)
 
-    def on_mount(self) -> None:
+    def show_in(self, units: Units) -> None:
+        self._units = units
         self._show()
 
     def start(self) -> None:
-        faults = self.app.session.progress.faults
+        faults = self._session.progress.faults
         self.screen.set_focus(next((c for c in self._controls if c.key in faults), self._controls[0]))
 
-    def _change(self, changes: dict[str, Any]) -> None:
-        self.app.session.change(changes)
+    def _change(self, changes: Mapping[str, object]) -> None:
+        self._session.change(changes)
         self._edited()
-        self._show()
-
-    def on_descendant_focus(self) -> None:
         self._show()
 
     def action_move(self, by: int) -> None:
         place = next((n for n, control in enumerate(self._controls) if control is self.screen.focused), 0)
         self.screen.set_focus(self._controls[(place + by) % len(self._controls)])
 
+    @on(Mount)
+    @on(DescendantFocus)
     def _show(self) -> None:
-        progress, units = self.app.session.progress, self.app.units
+        progress, units = self._session.progress, self._units
         for control in self._controls:
             if isinstance(control, Typed):
                 assumed = progress.assumption(control.key)
                 control.placeholder = f"{units.text(assumed[0])}?" if assumed else "–"
                 control.set_class(control.key in progress.faults, "fault")
+            else:
+                control.progress = progress
             control.refresh()
             if control is self.screen.focused:
                 self.query_one("#input-help", Static).update(self._help(control))
 
     def _help(self, control: Typed | Stepped) -> Content:
-        progress, key = self.app.session.progress, control.key
+        progress, key = self._session.progress, control.key
         if fault := progress.faults.get(key):
             return Content.styled(printable(f"✗ {fault}"), "$error")
         lead = Content.styled(control.KEYS, "$accent")
         if not isinstance(control, Weight) and (understood := progress.understood(key)):
-            lead = Content.styled(f"✓ {self.app.units.both(understood)}.", "$success")
+            lead = Content.styled(f"✓ {self._units.both(understood)}.", "$success")
         width, height = self.query_one("#input-help").size
         about = whole_sentences(progress.questions[key].help, width, height, after=lead.plain)
         return Content.assemble(lead, " ", (about, "$text-muted"))

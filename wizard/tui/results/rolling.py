@@ -1,23 +1,24 @@
 """The ranked bearings, or the check of the case's own."""
 
 from collections.abc import Sequence
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from textual.binding import Binding, BindingType
 
-from wizard.kinds import registry as dispatch
-from wizard.tui.pages.candidate import warnings_of
-from wizard.tui.results.compare import MOST_COMPARED, CompareScreen
+from wizard.model.results.rolling import Candidate, Selection
+from wizard.tui.desk import Desk
+from wizard.tui.results import why
+from wizard.tui.results.compare import MOST_COMPARED, Comparison
 from wizard.tui.results.other_kind import carry_over
-from wizard.tui.results.ranking import bearing_columns
-from wizard.tui.results.rolling_pages import RollingPages
+from wizard.tui.results.page_sets import Pages, Room, rolling_pages
 from wizard.tui.results.screen import ResultsScreen
-from wizard.tui.results.solved import Pages, Room, Solved
-from wizard.tui.results.why import ask_about_bearings
+from wizard.tui.results.solved import SolvedRolling
+from wizard.tui.widgets.columns import bearing_columns
 from wizard.tui.widgets.fitted_table import Column
 
 
-class RollingResults(ResultsScreen):
+class RollingResults(ResultsScreen[SolvedRolling, Candidate]):
+    NOTHING_FITS = "No bearing fits this case"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("c", "compare", "Compare", priority=True, tooltip="Compare side by side"),
         Binding("m", "mark", show=False, tooltip="Mark this bearing for comparing"),
@@ -25,40 +26,40 @@ class RollingResults(ResultsScreen):
         Binding("k", "which_kind", show=False, tooltip="Would a plain or fluid film bearing suit better?"),
     ]
 
-    def __init__(self) -> None:
-        super().__init__()
-        self._wants_alternatives = False  # to the case's own bearing
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
         self._marked: list[str] = []
 
-    def solve(self, case: Any) -> Solved:
-        if not self._wants_alternatives:
-            return super().solve(case)
-        catalogue = self.app.sources.catalogue()
-        return Solved(case, catalogue, dispatch.select(case, catalogue=catalogue))
+    def choices_of(self, solved: SolvedRolling) -> Sequence[Candidate]:
+        return solved.result.candidates if isinstance(solved.result, Selection) else [solved.result]
 
-    def take(self, solved: Solved) -> None:
+    def take(self, solved: SolvedRolling) -> None:
         show = super().take
-        self._marked = [b.designation for b in solved.choices if b.designation in self._marked]
-        if self.app.coach and self.solved is None and not self.inputs and solved.is_ranked:
+        self._marked = [b.designation for b in self.choices_of(solved) if b.designation in self._marked]
+        if (
+            self.desk.coach
+            and self.solved is None
+            and not self.inputs
+            and isinstance(solved.result, Selection)
+        ):
             from wizard.tui.learn.coach import CoachScreen
 
-            self.app.push_screen(CoachScreen(solved.result), lambda _: show(solved))
+            self.app.push_screen(CoachScreen(self.desk, solved.result), lambda _: show(solved))
         else:
             show(solved)
 
-    def columns(self) -> Sequence[Column]:
-        return bearing_columns(self.app.units, self._marked, is_crowded=bool(self.before))
+    def columns(self) -> Sequence[Column[Candidate]]:
+        return bearing_columns(self.desk.units, self._marked, is_crowded=bool(self.before))
 
-    def show_verdict(self, solved: Solved) -> None:
-        if bearing := self.choice:
-            hint = "" if solved.is_ranked else "a: other bearings"
-            self.verdict.show_bearing(bearing, solved.result, self.choice_label, self.app.units, hint)
-        else:
-            self.verdict.show_message("✗ No bearing fits this case", self.way_out, is_bad=True)
-        self.verdict.show_warnings(warnings_of(bearing, solved.result))
+    def show_verdict(self, solved: SolvedRolling, bearing: Candidate) -> None:
+        hint = "" if solved.is_ranked else "a: other bearings"
+        self.verdict.show_bearing(bearing, solved.result, self.choice_label, self.desk.units, hint)
 
-    def pages_of(self, solved: Solved, room: Room) -> Pages:
-        return RollingPages(solved, self.choice, self.app.units, room).pages()
+    def pages_of(self, solved: SolvedRolling, room: Room) -> Pages:
+        return rolling_pages(solved, self.choice, room)
+
+    def why_finder(self, solved: SolvedRolling) -> why.WhyFinder:
+        return why.about_bearings(solved, self.choice, self.pages.page, self.desk.units)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if not (is_allowed := super().check_action(action, parameters)):
@@ -67,34 +68,29 @@ class RollingResults(ResultsScreen):
             return bool(self.solved and self.solved.case.names_its_bearing)
         return action not in ("compare", "mark") or self.choice is not None
 
-    def action_why(self) -> None:
-        if self.solved:
-            ask_about_bearings(self.app, self.solved, self.choice, self.pages.page)
-
     def action_mark(self) -> None:
-        name = self.choice.designation
+        name = self.choice.designation if self.choice else ""
         if name in self._marked:
             self._marked.remove(name)
         elif len(self._marked) < MOST_COMPARED:
             self._marked.append(name)
         else:
-            self.app.tell("Three are marked already. Press m on one of them to unmark it.")
+            self.desk.tell("Three are marked already. Press m on one of them to unmark it.")
         self.show_lists(self.ranking.cursor_row)
 
     def action_compare(self) -> None:
-        """With fewer than two marked, the highlighted bearing and the best fill the columns."""
-        if solved := self.solved:
-            names = self._marked
+        """Compare the marked bearings. With fewer than two, the highlighted one and the best fill in."""
+        if self.solved and self.choice:
+            names, choices = self._marked, self.choices_of(self.solved)
             if len(names) < 2:
-                names = [*names, self.choice.designation, *(b.designation for b in solved.choices)]
+                names = [*names, self.choice.designation, *(b.designation for b in choices)]
             chosen = list(dict.fromkeys(names))[:MOST_COMPARED]
-            self.app.push_screen(
-                CompareScreen(solved, [b for b in solved.choices if b.designation in chosen])
-            )
+            bearings = [bearing for bearing in choices if bearing.designation in chosen]
+            self.app.push_screen(Comparison(self.solved, bearings, self.desk.units))
 
     def action_alternatives(self) -> None:
-        self._wants_alternatives, self.before = not self._wants_alternatives, []
+        self.wants_alternatives, self.before = not self.wants_alternatives, []
         self.work_out()
 
     def action_which_kind(self) -> None:
-        carry_over(self.app, "which")
+        carry_over(self.desk, "which")

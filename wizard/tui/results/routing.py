@@ -1,19 +1,26 @@
-"""Which screen shows the result of each kind of case."""
+"""Which screen shows a case's result."""
 
 from textual.screen import Screen
 
-from wizard.model.cases.kinds import ROLLING
+from wizard.model.cases import rolling, shaft, which
+from wizard.tui.desk import Desk
 
 
-def results_screen(kind: str) -> Screen[None]:
-    if kind == ROLLING:
-        from wizard.tui.results.rolling import RollingResults
+def results_screen(desk: Desk) -> Screen[None]:
+    """It is shown before there is a result, so the case's class decides. Any other gives a `DesignResult`."""
+    match desk.session.progress.draft:
+        case shaft.Draft():
+            from wizard.tui.results.shaft import ShaftResults
 
-        return RollingResults()
-    if kind == "shaft":
-        from wizard.tui.results.shaft import ShaftResults
+            return ShaftResults(desk)
+        case rolling.Draft():
+            from wizard.tui.results.rolling import RollingResults
 
-        return ShaftResults()
+            return RollingResults(desk)
+        case which.Draft():
+            from wizard.tui.results.which import WhichResults
+
+            return WhichResults(desk)
     from wizard.tui.results.design import DesignResults
 
-    return DesignResults()
+    return DesignResults(desk)

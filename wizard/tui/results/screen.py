@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Generic, TypeVar, cast
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
@@ -11,28 +11,38 @@ from textual.content import Content
 from textual.widget import Widget
 from textual.widgets import OptionList
 
-from wizard.kinds import registry as dispatch
+from wizard.kinds import registry
+from wizard.model.cases.answers import AnyCase
 from wizard.model.cases.labels import label_of
+from wizard.model.results.common import Rationale
 from wizard.tui.answer_scopes import apply_changes
+from wizard.tui.desk import Desk
+from wizard.tui.dialogs.finder import Entry
+from wizard.tui.pages.candidate import Findings, warnings_of
 from wizard.tui.pages.text import printable
 from wizard.tui.results.inputs_panel import InputsPanel
-from wizard.tui.results.ranking import moves_column
-from wizard.tui.results.result_pages import ResultPages
-from wizard.tui.results.solved import Pages, Room, Solved
+from wizard.tui.results.page_sets import PLOTS, Pages, Room
+from wizard.tui.results.pager import Pager
+from wizard.tui.results.solved import AnySolved, Solved
 from wizard.tui.results.verdict import Verdict
+from wizard.tui.results.why import WhyFinder
 from wizard.tui.saving import export_report
 from wizard.tui.screens.base import WizardScreen
-from wizard.tui.screens.finder import Entry
+from wizard.tui.widgets.columns import moves_column
 from wizard.tui.widgets.fitted_table import Column, FittedTable
-from wizard.tui.widgets.key_bar import KeyBar
-from wizard.tui.widgets.title_bar import TitleBar
 
 _PATIENCE_S = 0.4  # a quicker result replaces the last with no message between them
 _ALWAYS = ("inputs", "focus_next", "focus_previous")
 _WITHOUT_A_RESULT = ("edit", "undo", "alternatives")
+_Solved = TypeVar("_Solved", bound=AnySolved)
+_Choice = TypeVar("_Choice", bound=Findings)
 
 
-class ResultsScreen(WizardScreen):
+class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
+    """A subclass gives, for its class of result, the choices, the verdict, the pages and "why"."""
+
+    NOTHING_FITS = ""
+    HAS_COMPACT_KEYS = True
     AUTO_FOCUS = ""
     VERTICAL_BREAKPOINTS = [(0, "-short"), (32, "-tall")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -57,40 +67,59 @@ class ResultsScreen(WizardScreen):
         *(Binding(str(number + 1), f"page({number})", show=False) for number in range(9)),
     ]
 
-    def __init__(self, *over_the_tabs: Widget) -> None:
-        super().__init__()
-        self.solved: Solved | None = None
-        self.before: list[Any] = []  # the ranking before the latest changes
-        self.ranking, self.verdict = FittedTable((), numbered=True, id="ranking"), Verdict()
-        self.pages = ResultPages(self.pages_of, *over_the_tabs)
+    def __init__(self, desk: Desk, *over_the_tabs: Widget) -> None:
+        super().__init__(desk)
+        self.session = desk.session
+        self.solved: _Solved | None = None
+        self.ranked: Sequence[_Choice] = ()
+        self.before: Sequence[_Choice] = ()  # the ranking before the latest changes
+        self.ranking, self.verdict = FittedTable[_Choice]((), numbered=True, id="ranking"), Verdict()
+        self.pages = Pager(*over_the_tabs)
         self.inputs: InputsPanel | None = None
         self._suggestions = OptionList(id="suggestions", compact=True)
         self._is_current = False  # the result is that of the answers as they now stand
         self._is_working = False
+        self.wants_alternatives = False  # to the case's own bearing
         self._undo: list[dict[str, Any]] = []
 
-    def columns(self) -> Sequence[Column]:
+    def choices_of(self, solved: _Solved) -> Sequence[_Choice]:
+        """The ranked bearings or pairs, or the one thing that was checked or designed."""
+        raise NotImplementedError
+
+    def columns(self) -> Sequence[Column[_Choice]]:
         return ()
 
-    def show_verdict(self, solved: Solved) -> None:
+    def show_verdict(self, solved: _Solved, choice: _Choice, /) -> None:
         raise NotImplementedError
 
-    def pages_of(self, solved: Solved, room: Room) -> Pages:
+    def warnings(self, solved: _Solved) -> list[str]:
+        return warnings_of(self.choice, solved.result)
+
+    def pages_of(self, solved: _Solved, room: Room) -> Pages:
         raise NotImplementedError
 
-    def solve(self, case: Any) -> Solved:
-        """It runs off the interface's thread."""
-        catalogue = self.app.sources.catalogue_for(case)
-        return Solved(case, catalogue, dispatch.answer(case, catalogue=catalogue))
+    def why_finder(self, solved: _Solved) -> WhyFinder:
+        raise NotImplementedError
+
+    def _solve(self, case: AnyCase) -> _Solved:
+        catalogue = self.desk.sources.catalogue_for(case)
+        answer = registry.select if self.wants_alternatives else registry.answer
+        # results_screen has matched the screen to the case.
+        return cast(_Solved, Solved(case, catalogue, answer(case, catalogue=catalogue)))
 
     @property
-    def result(self) -> Any:
-        return self.solved.result if self.solved and self._is_current else None
+    def current(self) -> _Solved | None:
+        """None while the answers are ahead of the result."""
+        return self.solved if self._is_current else None
 
     @property
-    def choice(self) -> Any:
+    def result(self) -> Rationale | None:
+        return self.current.result if self.current else None
+
+    @property
+    def choice(self) -> _Choice | None:
         """The highlighted one; None where nothing fits."""
-        choices = self.solved.choices if self.solved else []
+        choices = self.choices_of(self.solved) if self.solved else []
         return choices[min(self.ranking.cursor_row, len(choices) - 1)] if choices else None
 
     @property
@@ -103,14 +132,12 @@ class ResultsScreen(WizardScreen):
     def way_out(self) -> str:
         """What to do about a case that nothing meets."""
         if self.solved and self.solved.suggestions:
-            return f"Each change below has been run. {'Esc, then ' * bool(self.inputs)}Enter applies it."
+            return f"Each change below has been run. {'Esc, then ' if self.inputs else ''}Enter applies it."
         return "" if self.inputs else "Press i to change the inputs, or y to ask why not."
 
-    def compose(self) -> ComposeResult:
-        yield TitleBar()
+    def compose_body(self) -> ComposeResult:
         yield from (self.ranking, self.verdict, self._suggestions)
         yield Container(self.pages, id="work")
-        yield KeyBar(compact=True)
 
     def on_mount(self) -> None:
         self.add_class("-blank")
@@ -120,14 +147,14 @@ class ResultsScreen(WizardScreen):
 
     def work_out(self) -> None:
         self._is_current = False
-        self.query_one(TitleBar).refresh()
-        progress = self.app.session.progress
+        self.show_title()
+        progress = self.session.progress
         if case := progress.case:
-            self.in_background(partial(self.solve, case), self.take, self._show_fault)
+            self.lane.run(partial(self._solve, case), self.take, self._show_fault)
             self._is_working = True
             self.set_timer(_PATIENCE_S, self._say_working)
         else:
-            self._lane.cancel()
+            self.lane.cancel()
             faults = [f"{label_of(key, progress.kind)}: {cause}" for key, cause in progress.faults.items()]
             self._show_fault(" ".join(faults or progress.missing.values()))
         self.add_class("-stale")
@@ -137,15 +164,16 @@ class ResultsScreen(WizardScreen):
             self.verdict.show_message("Working…")
 
     def _show_fault(self, message: str) -> None:
-        """A result for earlier answers is not left in view."""
+        """Say why there is no result, and take the one for earlier answers out of view."""
         self._is_working = False
         advice = "" if self.inputs else "\nYour answers are kept. Press e to edit them."
         self.verdict.show_message("✗ No result", message + advice, is_bad=True)
         self.add_class("-blank")
         self.refresh_bindings()
 
-    def take(self, solved: Solved) -> None:
+    def take(self, solved: _Solved) -> None:
         self.solved, self._is_current, self._is_working = solved, True, False
+        self.ranked = self.choices_of(solved) if solved.is_ranked else ()
         self.remove_class("-blank", "-stale")
         self._place_ranking()
         self.show_lists(row=0)
@@ -154,55 +182,66 @@ class ResultsScreen(WizardScreen):
         self.refresh_bindings()
 
     def _place_ranking(self) -> None:
-        """Over the inputs, an empty ranking keeps its room, unless suggestions take it."""
+        """Show or hide it. Over the inputs, an empty ranking keeps its room, unless suggestions take it."""
         solved = self.solved
         self.ranking.display = bool(
-            solved and solved.is_ranked and (solved.choices or (self.inputs and not solved.suggestions))
+            solved and solved.is_ranked and (self.ranked or (self.inputs and not solved.suggestions))
         )
 
     def _focus_list(self) -> None:
         self.set_focus(next(w for w in (self.ranking, self._suggestions, self.pages.sheet) if w.display))
 
-    def show_units(self) -> None:
+    def on_units_changed(self) -> None:
         self.show_lists(self.ranking.cursor_row)
+        if self.inputs:
+            self.inputs.show_in(self.desk.units)
 
     def show_lists(self, row: int) -> None:
-        if not (self.result and (solved := self.solved)):
+        if not (solved := self.current):
             return
         self._suggestions.set_options(
             Content.assemble(
                 "» ",
-                printable(self.app.units.text(offer.text)),
+                printable(self.desk.units.text(offer.text)),
                 (offer.designation and f"  → {printable(offer.designation)}", "bold"),
             )
             for offer in solved.suggestions
         )
         self._suggestions.display, self._suggestions.highlighted = bool(solved.suggestions), 0
-        ranked = solved.choices if solved.is_ranked else []
-        self.ranking.show(ranked, [moves_column(ranked, self.before), *self.columns()])
+        self.ranking.show(self.ranked, [moves_column(self.ranked, self.before), *self.columns()])
         self.ranking.move_cursor(row=row)
         self.show_choice()
-
-    def show_choice(self) -> None:
-        if self.result and self.solved:
-            self.show_verdict(self.solved)
-            self.pages.show(self.solved)
 
     def on_data_table_row_highlighted(self) -> None:
         self.show_choice()
 
+    def show_choice(self) -> None:
+        if solved := self.current:
+            if choice := self.choice:
+                self.show_verdict(solved, choice)
+            else:
+                self.verdict.show_message(f"✗ {self.NOTHING_FITS}", self.way_out, is_bad=True)
+            self.verdict.show_warnings(self.warnings(solved))
+            self.pages.show(solved.result, partial(self.pages_of, solved), self.desk.units)
+
+    def on_pager_drawn(self) -> None:
+        self.set_class(self.pages.page == PLOTS, "-plots")
+
+    def on_warning_bar_clicked(self) -> None:
+        self.pages.open(0)
+
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        if self.result and self.solved:
-            offer = self.solved.suggestions[event.option_index]
+        if solved := self.current:
+            offer = solved.suggestions[event.option_index]
             self._close_inputs()
             self._note_the_start_of_changes()
-            apply_changes(self.app.session, offer.changes)
-            self.app.tell(f"Applied: {self.app.units.text(offer.text).rstrip('.')}. Press u to undo it.")
+            apply_changes(self.session, offer.changes)
+            self.desk.tell(f"Applied: {self.desk.units.text(offer.text).rstrip('.')}. Press u to undo it.")
             self.work_out()
 
     def _note_the_start_of_changes(self) -> None:
-        self._undo.append(dict(self.app.session.answers))
-        self.before = self.solved.choices if self.solved and self.solved.is_ranked else []
+        self._undo.append(dict(self.session.answers))
+        self.before = self.ranked
 
     def palette_entries(self) -> Iterator[Entry]:
         for place, name in enumerate(self.pages.names if self.result else ()):
@@ -215,10 +254,10 @@ class ResultsScreen(WizardScreen):
         if self.inputs and self.inputs.has_focus_within:
             return False
         if action == "undo":
-            return any(answers != self.app.session.answers for answers in self._undo)
+            return any(answers != self.session.answers for answers in self._undo)
         if self.result is None and action not in _WITHOUT_A_RESULT:
             return None
-        return action != "zoom" or bool(self.solved and self.solved.is_ranked and self.choice)
+        return action != "zoom" or bool(self.ranked)
 
     def action_page(self, index: int) -> None:
         self.pages.open(index)
@@ -239,7 +278,7 @@ class ResultsScreen(WizardScreen):
             self._close_inputs()
             return
         self._note_the_start_of_changes()
-        self.inputs = panel = InputsPanel(self.work_out)
+        self.inputs = panel = InputsPanel(self.session, self.desk.units, self.work_out)
         self.add_class("-changing")
         self._place_ranking()
         await self.query_one("#work").mount(panel, before=0)
@@ -256,7 +295,7 @@ class ResultsScreen(WizardScreen):
             self.show_choice()
 
     def action_undo(self) -> None:
-        session = self.app.session
+        session = self.session
         self._close_inputs()
         while (earlier := self._undo.pop()) == session.answers:
             pass
@@ -265,8 +304,12 @@ class ResultsScreen(WizardScreen):
         self.work_out()
 
     def action_edit(self) -> None:
-        self.app.show_questions()
+        self.desk.show_questions("")
+
+    def action_why(self) -> None:
+        if solved := self.current:
+            self.app.push_screen(self.why_finder(solved))
 
     def action_export(self) -> None:
-        if self.result and self.solved:
-            export_report(self.app, self.solved.case, self.result)
+        if solved := self.current:
+            export_report(self.desk, solved.case, solved.result)

@@ -5,16 +5,15 @@ from typing import ClassVar
 
 from textual.binding import Binding, BindingType
 
-from wizard.model.results.rolling import Candidate
-from wizard.model.results.shaft import END_NAMES, Pair
-from wizard.tui.pages import bars, candidate, design, shaft
+from wizard.model.results.shaft import END_NAMES, Pair, ShaftSelection
+from wizard.tui.desk import Desk
+from wizard.tui.pages import shaft
 from wizard.tui.pages.bearing import needed_ratings
-from wizard.tui.pages.case import assumptions_page
-from wizard.tui.pages.text import spaced
-from wizard.tui.results.ranking import pair_columns
+from wizard.tui.results import why
+from wizard.tui.results.page_sets import Pages, Room, end_pages, shaft_pages
 from wizard.tui.results.screen import ResultsScreen
-from wizard.tui.results.solved import ASSUMED, PLOTS, Pages, Room, Solved
-from wizard.tui.results.why import ask_about_pairs
+from wizard.tui.results.solved import SolvedShaft
+from wizard.tui.widgets.columns import pair_columns
 from wizard.tui.widgets.fitted_table import Column
 from wizard.tui.widgets.tab_strip import TabStrip
 
@@ -22,94 +21,75 @@ from wizard.tui.widgets.tab_strip import TabStrip
 class PartStrip(TabStrip):
     """Chooses whose pages are shown: the shaft's, or one bearing's."""
 
-    async def on_tab_strip_chosen(self, event: TabStrip.Chosen) -> None:
-        event.stop()
-        await self.screen.run_action(f"show_part({event.index})")
+    class Chosen(TabStrip.Chosen):
+        """Of its own class, so that the pager does not take it for a page."""
 
 
-class ShaftResults(ResultsScreen):
+class ShaftResults(ResultsScreen[SolvedShaft, Pair]):
+    NOTHING_FITS = "No pair of bearings fits this shaft"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("tab", "part(1)", "A/B", priority=True, tooltip="The next bearing's pages"),
         Binding("shift+tab", "part(-1)", show=False, priority=True),
     ]
 
-    def __init__(self) -> None:
+    def __init__(self, desk: Desk) -> None:
         self._parts = PartStrip()
-        super().__init__(self._parts)
+        super().__init__(desk, self._parts)
         self._end = ""  # empty for the shaft as a whole
 
-    def columns(self) -> Sequence[Column]:
-        return pair_columns(self.app.units)
+    @property
+    def _ends(self) -> list[str]:
+        return ["", *(self.choice.supports if self.choice else ())]
 
-    def show_verdict(self, solved: Solved) -> None:
-        pair: Pair | None = self.choice
-        self._parts.display = pair is not None
-        if pair is None:
-            self.verdict.show_message("✗ No pair of bearings fits this shaft", self.way_out, is_bad=True)
-        else:
-            orders = "\n".join(self._order(pair, end) for end in pair.supports)
-            self.verdict.show_choice(
-                pair.passed,
-                self.choice_label,
-                pair.arrangement_name,
-                orders,
-                [*pair.all_notes, *solved.result.warnings],
-                pair.failures,
-            )
-            ends = ["", *pair.supports]
-            self._end = self._end if self._end in ends else ""
-            self._parts.show([END_NAMES.get(end, "Whole shaft") for end in ends], ends.index(self._end))
-        self.verdict.show_warnings(shaft.warnings_of(pair, solved.result))
+    def choices_of(self, solved: SolvedShaft) -> Sequence[Pair]:
+        return solved.result.candidates if isinstance(solved.result, ShaftSelection) else [solved.result]
+
+    def columns(self) -> Sequence[Column[Pair]]:
+        return pair_columns(self.desk.units)
+
+    def show_choice(self) -> None:
+        self._parts.display = self.choice is not None
+        super().show_choice()
+
+    def show_verdict(self, solved: SolvedShaft, pair: Pair) -> None:
+        orders = "\n".join(self._order(pair, end) for end in pair.supports)
+        notes = [*pair.all_notes, *solved.result.warnings]
+        self.verdict.show_choice(
+            pair.passed, self.choice_label, pair.arrangement_name, orders, notes, pair.failures
+        )
+        ends = self._ends
+        self._end = self._end if self._end in ends else ""
+        self._parts.show([END_NAMES.get(end, "Whole shaft") for end in ends], ends.index(self._end))
+
+    def warnings(self, solved: SolvedShaft) -> list[str]:
+        return shaft.warnings_of(self.choice, solved.result)
 
     def _order(self, pair: Pair, end: str) -> str:
         bearing = pair.bearings[end]
         name = bearing.ordering_designation + (" (locating)" if end == pair.locating else "")
-        needs = needed_ratings(bearing, self.app.units)
+        needs = needed_ratings(bearing, self.desk.units)
         parts = (name, "" if bearing.passed else "✗ FAILS", needs and f"Needs {needs}")
         return f"{end.capitalize()}: {'. '.join(filter(None, parts))}. Ratings: {bearing.rating_source}."
 
-    def pages_of(self, solved: Solved, room: Room) -> Pages:
-        pair, result, units = self.choice, solved.result, self.app.units
+    def pages_of(self, solved: SolvedShaft, room: Room) -> Pages:
+        pair = self.choice
         if pair and self._end in pair.supports:
-            return self._bearing_pages(pair.bearings[self._end], solved, room)
-        pages: Pages = {}
-        if pair:
-            pages["Summary"] = lambda: shaft.summary_page(pair, result, solved.case, room.width, units)
-            pages |= candidate.finding_pages(pair, room.width, units)
-            if pair.deflection:
-                pages[PLOTS] = lambda: design.plots_page(
-                    shaft.deflection_curves(pair), room.width, room.height
-                )
-        if solved.is_ranked:
-            pages["Types" if pair else "Why not"] = lambda: shaft.options_page(result)
-        pages["Rules"] = lambda: candidate.rules_page(pair, result)
-        pages[ASSUMED] = lambda: assumptions_page(result, units)
-        return pages
+            return end_pages(pair.bearings[self._end], solved.result, room)
+        return shaft_pages(solved, pair, room)
 
-    def _bearing_pages(self, bearing: Candidate, solved: Solved, room: Room) -> Pages:
-        units = self.app.units
-        return {
-            "Summary": lambda: candidate.summary_page(bearing, solved.result, room.width, units),
-            **candidate.finding_pages(bearing, room.width, units),
-            PLOTS: lambda: spaced(
-                [bars.life_by_step(bearing), bars.margins(bearing), bars.friction_by_source(bearing, units)]
-            ),
-            "Rules": lambda: candidate.rules_page(bearing, solved.result),
-        }
+    def why_finder(self, solved: SolvedShaft) -> why.WhyFinder:
+        return why.about_pairs(solved, self.choice, self._end, self.desk.units)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return super().check_action(action, parameters) and (action != "part" or self.choice is not None)
 
-    def action_show_part(self, index: int) -> None:
-        if pair := self.choice:
-            ends = ["", *pair.supports]
-            self._end = ends[index % len(ends)]
-            self.show_choice()
-            self.pages.sheet.scroll_home(immediate=True)
+    def _show_part(self, index: int) -> None:
+        self._end = self._ends[index % len(self._ends)]
+        self.show_choice()
+        self.pages.sheet.scroll_home(immediate=True)
+
+    def on_part_strip_chosen(self, event: PartStrip.Chosen) -> None:
+        self._show_part(event.index)
 
     def action_part(self, by: int) -> None:
-        self.action_show_part(["", *self.choice.supports].index(self._end) + by)
-
-    def action_why(self) -> None:
-        if self.solved:
-            ask_about_pairs(self.app, self.solved, self.choice, self._end)
+        self._show_part(self._ends.index(self._end) + by)

@@ -1,42 +1,40 @@
-"""A result, and what its pages are made from."""
+"""A result, with what it was worked out from."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Generic, TypeVar
 
-from rich.console import RenderableType
+from wizard.model.bearing_table import BearingTable
+from wizard.model.cases import rolling, shaft
+from wizard.model.cases.answers import AnyCase
+from wizard.model.results.common import Rationale, Suggestion
+from wizard.model.results.design import DesignResult
+from wizard.model.results.rolling import CheckResult, Selection
+from wizard.model.results.shaft import ShaftCheck, ShaftSelection
 
-from wizard.model.results.common import Suggestion
-
-PLOTS, ASSUMED = "Plots", "Assumed"
-Pages = dict[str, Callable[[], RenderableType]]  # only the page in view is made
+_Case = TypeVar("_Case", bound=AnyCase, covariant=True)
+_Catalogue = TypeVar("_Catalogue", covariant=True)
+_Result = TypeVar("_Result", bound=Rationale, covariant=True)
 
 
 @dataclass(frozen=True)
-class Solved:
-    """A result with what it was worked out from, which the answers may since have left behind."""
+class Solved(Generic[_Case, _Catalogue, _Result]):
+    """Pages and explanations read the case from here, since the answers may have moved on."""
 
-    case: Any
-    catalogue: Any
-    result: Any
+    case: _Case
+    catalogue: _Catalogue
+    result: _Result
 
     @property
     def is_ranked(self) -> bool:
-        return hasattr(self.result, "ranking_method")
-
-    @property
-    def choices(self) -> list[Any]:
-        """The ranked bearings or pairs, or the one thing that was checked or designed."""
-        return self.result.candidates if self.is_ranked else [self.result]
+        return isinstance(self.result, Selection | ShaftSelection)
 
     @property
     def suggestions(self) -> list[Suggestion]:
-        return getattr(self.result, "suggestions", [])
+        result = self.result
+        return result.suggestions if isinstance(result, Selection | ShaftSelection | DesignResult) else []
 
 
-@dataclass(frozen=True)
-class Room:
-    width: int
-    height: int
-    # Gives a slow job's outcome by its name or, until there is one, a message.
-    on_demand: Callable[[str, Callable[[], Any]], Any]
+AnySolved = Solved[AnyCase, object, Rationale]
+SolvedRolling = Solved[rolling.Case, BearingTable, Selection | CheckResult]
+SolvedShaft = Solved[shaft.Case, BearingTable, ShaftSelection | ShaftCheck]
+SolvedDesign = Solved[AnyCase, object, DesignResult]

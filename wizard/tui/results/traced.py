@@ -1,19 +1,14 @@
 """Explanations read from a result's own trace, for the kinds of case that `explain` does not take."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from wizard.model.results.common import Assumption, Check, Firing, SpecItem
 from wizard.model.results.explanation import Explanation, Link
-from wizard.model.results.shaft import END_NAMES, Pair
+from wizard.model.results.rolling import TypeVerdict
+from wizard.model.results.shaft import END_NAMES, ArrangementVerdict, Pair
+from wizard.tui.pages.candidate import Findings
 
 _VERDICTS = {"rejected": "rejected", "no_size": "no_size", "no_pair": "no_size"}
-_SCORED = {
-    "life": "Points for life",
-    "friction": "Points for low friction",
-    "size": "Points for small size",
-    "penalty": "Points taken off",
-}
 
 
 def _explanation(
@@ -41,13 +36,12 @@ def conclusion(item: SpecItem | Assumption, firings: Sequence[Firing]) -> Explan
     return _explanation(f"{item.label}: {item.text}", list(_chain(reason, item.rule, item.source, firings)))
 
 
-def verdict(on: Any, firings: Sequence[Firing]) -> Explanation:
-    """`on` is the verdict on a type or an arrangement."""
+def verdict(on: TypeVerdict | ArrangementVerdict, firings: Sequence[Firing]) -> Explanation:
     chain = list(_chain(on.reason, on.rule, on.source, firings)) if on.reason else []
     return _explanation(on.name, chain, _VERDICTS.get(on.status, "chosen"))
 
 
-def _checks(findings: Any) -> list[Check]:
+def _checks(findings: Findings) -> list[Check]:
     bearings = findings.bearings if isinstance(findings, Pair) else {}
     return findings.checks + [
         check.model_copy(update={"label": f"{end.capitalize()}: {check.label}"})
@@ -56,12 +50,12 @@ def _checks(findings: Any) -> list[Check]:
     ]
 
 
-def outcome(name: str, findings: Any) -> Explanation:
+def outcome(name: str, findings: Findings) -> Explanation:
     """Whether a pair, a part or a design passes, and each check with its margin."""
     checks = _checks(findings)
     failed = "; ".join(dict.fromkeys(check.label for check in checks if not check.passed))
     if findings.passed:
-        return _explanation(name + ": passes every check." * bool(checks), [], "chosen", checks)
+        return _explanation(f"{name}: passes every check." if checks else name, [], "chosen", checks)
     return _explanation(f"{name}. Fails: {failed}." if failed else name, [], "fails", checks)
 
 
@@ -74,10 +68,13 @@ def standing(pair: Pair, ranked: Sequence[Pair]) -> Explanation:
         ours, theirs = pair.score, rival.score
         name = f"{'the first choice' if place else 'the second'}, {rival.designation}"
         chain.append(Link(depth=0, text=f"It scores {ours.total:.1f} against {theirs.total:.1f} for {name}."))
-        chain += [
-            Link(depth=1, text=f"{label}: {getattr(ours, part):.1f} against {getattr(theirs, part):.1f}")
-            for part, label in _SCORED.items()
-        ]
+        for label, mine, other in (
+            ("for life", ours.life, theirs.life),
+            ("for low friction", ours.friction, theirs.friction),
+            ("for small size", ours.size, theirs.size),
+            ("taken off", ours.penalty, theirs.penalty),
+        ):
+            chain.append(Link(depth=1, text=f"Points {label}: {mine:.1f} against {other:.1f}"))
         chain.append(
             Link(depth=1, text="The pair's own points count in full, and the bearings' as their mean.")
         )

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from textual.app import ComposeResult
 from textual.containers import VerticalGroup
 from textual.content import Content
+from textual.message import Message
 from textual.widgets import Static
 
 from wizard.model.results.common import Note, Rationale, caveats_of, failures_of
@@ -17,8 +18,11 @@ _SOURCES = {"generic": "generic estimates", "published": "published", "imported"
 
 
 class WarningBar(Static):
-    async def on_click(self) -> None:
-        await self.screen.run_action("page(0)")
+    class Clicked(Message):
+        """The user wants the warnings in full."""
+
+    def on_click(self) -> None:
+        self.post_message(self.Clicked())
 
 
 class Verdict(VerticalGroup):
@@ -40,12 +44,12 @@ class Verdict(VerticalGroup):
         failures: str = "",
         aside: Content | str = "",
     ) -> None:
-        """Without a label, the name stands alone after its sign. The notes give their caveats."""
+        """Say whether it passes, with the notes' caveats. Without a label, the name follows the sign."""
         caveats = " ".join(caveats_of(notes))
         verdict = f"✓ {label}" if passed else "✗ Not suitable" if label else "✗ "
         colour = "$error" if not passed else "$warning" if caveats else "$success"
         headline = Content.assemble(
-            (verdict + "  " * bool(label), f"bold {colour}"),
+            (f"{verdict}  " if label else verdict, f"bold {colour}"),
             (printable(name), "bold"),
             aside,
             "\n" if failures or caveats else "",

@@ -1,27 +1,25 @@
 """Ask why a conclusion holds, or why something was not chosen."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import NamedTuple, TypeVar
 
-from textual.widgets import Static
-
-from wizard.kinds import registry as dispatch
-from wizard.model.results.common import SpecItem
+from wizard.kinds import registry
+from wizard.model.results.common import Rationale, SpecItem
 from wizard.model.results.explanation import Explanation
-from wizard.model.results.rolling import Candidate, TypeVerdict
-from wizard.model.results.shaft import END_NAMES, Pair
+from wizard.model.results.rolling import Candidate, Selection, TypeVerdict
+from wizard.model.results.shaft import END_NAMES, ArrangementVerdict, Pair, ShaftSelection
+from wizard.tui.dialogs.finder import Entry, Finder
+from wizard.tui.dialogs.simple import PageDialog
 from wizard.tui.lane import Lane
+from wizard.tui.messages import UnitsChanged
 from wizard.tui.pages.candidate import Findings
 from wizard.tui.pages.reasons import explanation_page
 from wizard.tui.pages.text import MUTED, plain
+from wizard.tui.pages.units import Units
 from wizard.tui.results import traced
-from wizard.tui.results.solved import ASSUMED, Solved
-from wizard.tui.screens.dialogs import PageDialog
-from wizard.tui.screens.finder import Entry, Finder
-
-if TYPE_CHECKING:
-    from wizard.tui.app import WizardApp
+from wizard.tui.results.page_sets import ASSUMED
+from wizard.tui.results.solved import SolvedDesign, SolvedRolling, SolvedShaft
 
 _STATUS = {
     "rejected": "✗ why not? ruled out",
@@ -30,63 +28,62 @@ _STATUS = {
     "caution": "! has a drawback",
     "suitable": "✓ suitable",
 }
+_Choice = TypeVar("_Choice", Candidate, Pair)
+_Topic = TypeVar("_Topic")
+_Verdict = TypeVar("_Verdict", bound=TypeVerdict | ArrangementVerdict)
+
+
+class Topic(NamedTuple):
+    label: str
+    aside: str
+    explain: Callable[[], Explanation]
 
 
 class Answer(PageDialog):
-    app: "WizardApp"
+    """One topic's explanation, which is worked out while the dialog is open."""
 
-    def __init__(self, heading: str, explain: Callable[[], Explanation]) -> None:
-        super().__init__(heading, plain("Working…", MUTED))
-        self._explain = explain
+    def __init__(self, topic: Topic, units: Units) -> None:
+        super().__init__(f"Why: {topic.label}", plain("Working…", MUTED))
+        self._topic, self._units = topic, units
 
     def on_mount(self) -> None:
-        Lane(self).run(self._explain, self._show, self._refuse)
-
-    def _show(self, explanation: Explanation) -> None:
-        page = explanation_page(explanation, min(self.app.size.width, 120) - 5, self.app.units)
-        self.query_one("VerticalScroll > Static", Static).update(page)
-
-    def _refuse(self, message: str) -> None:
-        self.query_one("VerticalScroll > Static", Static).update(plain(f"✗ {message}", "red"))
+        Lane(self).run(
+            self._topic.explain,
+            lambda found: self.page.update(explanation_page(found, self.page_width, self._units)),
+            lambda message: self.page.update(plain(f"✗ {message}", "red")),
+        )
 
 
-def _entry(app: "WizardApp", label: str, aside: str, explain: Callable[[], Explanation]) -> Entry:
-    return Entry(label, aside, lambda: app.push_screen(Answer(f"Why: {label}", explain)))
+class WhyFinder(Finder):
+    """Lists the topics. With `explain_typed`, the user may also type one, such as the `example`."""
+
+    def __init__(
+        self,
+        topics: Iterable[Topic],
+        units: Units,
+        example: str,
+        explain_typed: Callable[[str], Explanation] | None,
+    ) -> None:
+        def entry(topic: Topic) -> Entry:
+            return Entry(topic.label, topic.aside, lambda: self.app.push_screen(Answer(topic, self._units)))
+
+        super().__init__(
+            "Why, and why not",
+            f"Search, or type {example}" if explain_typed else "Search",
+            list(map(entry, topics)),
+            for_typed=explain_typed
+            and (lambda typed: entry(Topic(typed, "why, or why not?", partial(explain_typed, typed)))),
+        )
+        self._units = units
+
+    def on_units_changed(self, event: UnitsChanged) -> None:
+        self._units = event.units
 
 
-def _ask(
-    app: "WizardApp",
-    entries: Iterable[Entry],
-    example: str = "",
-    explain_typed: Callable[[str], Explanation] | None = None,
-) -> None:
-    def for_typed(typed: str) -> Entry:
-        assert explain_typed
-        return _entry(app, typed, "why, or why not?", partial(explain_typed, typed))
-
-    prompt = f"Search, or type {example}" if explain_typed else "Search"
-    app.push_screen(Finder("Why, and why not", prompt, list(entries), for_typed=explain_typed and for_typed))
-
-
-def _ranked(solved: Solved, highlighted: Any) -> Iterator[tuple[Any, str]]:
-    ranked = enumerate(solved.choices if solved.is_ranked else (), 1)
-    for rank, choice in sorted(ranked, key=lambda entry: entry[1] is not highlighted):
-        yield choice, "why first?" if rank == 1 else f"why not first? ranked {rank}"
-
-
-def _verdicts(verdicts: Iterable[TypeVerdict]) -> list[TypeVerdict]:
-    return sorted(verdicts, key=lambda verdict: list(_STATUS).index(verdict.status))
-
-
-def _items(app: "WizardApp", findings: Findings | None) -> Iterator[tuple[SpecItem, str]]:
-    """Those that a rule decided come first."""
-    for item in sorted(findings.specification if findings else (), key=lambda item: not item.rule):
-        yield item, item.text if item.key == "ordering_designation" else app.units.text(item.text)
-
-
-def ask_about_bearings(app: "WizardApp", solved: Solved, bearing: Candidate | None, page: str) -> None:
-    """What the page in view shows is listed first."""
+def about_bearings(solved: SolvedRolling, bearing: Candidate | None, page: str, units: Units) -> WhyFinder:
+    """The topics of a rolling bearing's result, with those of the page in view first."""
     result, about = solved.result, bearing.designation if bearing and solved.is_ranked else None
+    ranked, types = (result.candidates, result.types) if isinstance(result, Selection) else ([], [])
 
     def explain(subject: str) -> Explanation:
         from wizard.kinds.rolling.why.explain import explain
@@ -94,66 +91,77 @@ def ask_about_bearings(app: "WizardApp", solved: Solved, bearing: Candidate | No
         return explain(solved.case, subject, catalogue=solved.catalogue, bearing=about)
 
     groups = {
-        "Summary": [(b.designation, aside, b.designation) for b, aside in _ranked(solved, bearing)],
-        "Specification": [(item.label, text, item.key) for item, text in _items(app, bearing)],
-        "Types": [(v.name, _STATUS[v.status], v.type) for v in _verdicts(getattr(result, "types", ()))],
-        ASSUMED: [(a.label, f"assumed: {app.units.text(a.text)}", a.key) for a in result.assumptions],
+        "Summary": [(b.designation, aside, b.designation) for b, aside in _ranked(ranked, bearing)],
+        "Specification": [(item.label, text, item.key) for item, text in _items(bearing, units)],
+        "Types": [(v.name, _STATUS[v.status], v.type) for v in _worst_first(types)],
+        ASSUMED: [(a.label, f"assumed: {units.text(a.text)}", a.key) for a in result.assumptions],
     }
-    entries = (
-        _entry(app, label, aside, partial(explain, subject))
-        for name in sorted(groups, key=lambda name: name != page)
-        for label, aside, subject in groups[name]
-    )
-    _ask(app, entries, "any designation, like 6205-2RS", explain)
+    topics = (Topic(label, aside, partial(explain, key)) for label, aside, key in _led_by(page, groups))
+    return WhyFinder(topics, units, "any designation, like 6205-2RS", explain)
+
+
+def about_pairs(solved: SolvedShaft, pair: Pair | None, end: str, units: Units) -> WhyFinder:
+    """The topics of a shaft's result, with those of the bearing in view first."""
+    result, of_shaft = solved.result, list(_specified(pair, solved.result, units))
+    if isinstance(result, ShaftSelection):
+        of_shaft[:0] = [
+            Topic(choice.designation, aside, partial(traced.standing, choice, result.candidates))
+            for choice, aside in _ranked(result.candidates, pair)
+        ]
+        of_shaft += [
+            Topic(v.name, _STATUS[v.status], partial(traced.verdict, v, result.case_trace))
+            for verdicts in (_worst_first(result.arrangements), _worst_first(result.types))
+            for v in verdicts
+        ]
+    groups = {"": of_shaft} | {
+        name: list(_specified(bearing, result, units, f"{END_NAMES[name]}: "))
+        for name, bearing in (pair.bearings if pair else {}).items()
+    }
+    topics = [*_led_by(end, groups), *_assumed(result, units)]
+    return WhyFinder(topics, units, "a pair, like 6208 + NU 208", partial(_checked, solved))
+
+
+def about_design(solved: SolvedDesign, units: Units) -> WhyFinder:
+    result = solved.result
+    aside = "why does it pass?" if result.passed else "✗ why not?"
+    whole = Topic("The result", aside, partial(traced.outcome, result.headline, result))
+    topics = [whole, *_specified(result, result, units), *_assumed(result, units)]
+    explain_typed = partial(_checked, solved) if solved.catalogue else None
+    return WhyFinder(topics, units, "a designation from your tables", explain_typed)
+
+
+def _led_by(first: str, groups: Mapping[str, Sequence[_Topic]]) -> list[_Topic]:
+    return [topic for name in sorted(groups, key=lambda name: name != first) for topic in groups[name]]
+
+
+def _ranked(ranked: Sequence[_Choice], highlighted: _Choice | None) -> Iterator[tuple[_Choice, str]]:
+    for rank, choice in sorted(enumerate(ranked, 1), key=lambda entry: entry[1] is not highlighted):
+        yield choice, "why first?" if rank == 1 else f"why not first? ranked {rank}"
+
+
+def _worst_first(verdicts: Iterable[_Verdict]) -> list[_Verdict]:
+    return sorted(verdicts, key=lambda verdict: list(_STATUS).index(verdict.status))
+
+
+def _items(findings: Findings | None, units: Units) -> Iterator[tuple[SpecItem, str]]:
+    """The specification's lines with their texts, and those that a rule decided first."""
+    for item in sorted(findings.specification if findings else (), key=lambda item: not item.rule):
+        yield item, item.text if item.key == "ordering_designation" else units.text(item.text)
 
 
 def _specified(
-    app: "WizardApp", solved: Solved, findings: Findings | None, whose: str = ""
-) -> Iterator[Entry]:
-    firings = [*(findings.trace if findings else ()), *solved.result.case_trace]
-    for item, text in _items(app, findings):
-        yield _entry(app, whose + item.label, text, partial(traced.conclusion, item, firings))
+    findings: Findings | None, result: Rationale, units: Units, whose: str = ""
+) -> Iterator[Topic]:
+    firings = [*(findings.trace if findings else ()), *result.case_trace]
+    for item, text in _items(findings, units):
+        yield Topic(whose + item.label, text, partial(traced.conclusion, item, firings))
 
 
-def _assumed(app: "WizardApp", solved: Solved) -> Iterator[Entry]:
-    for item in solved.result.assumptions:
-        explain = partial(traced.conclusion, item, solved.result.case_trace)
-        yield _entry(app, item.label, f"assumed: {app.units.text(item.text)}", explain)
+def _assumed(result: Rationale, units: Units) -> Iterator[Topic]:
+    for item in result.assumptions:
+        explain = partial(traced.conclusion, item, result.case_trace)
+        yield Topic(item.label, f"assumed: {units.text(item.text)}", explain)
 
 
-def _checked(solved: Solved, typed: str) -> Explanation:
-    return traced.outcome(typed, dispatch.check(solved.case, typed, catalogue=solved.catalogue))
-
-
-def ask_about_pairs(app: "WizardApp", solved: Solved, pair: Pair | None, end: str) -> None:
-    """The bearing whose pages are in view is listed first."""
-    result = solved.result
-    of_shaft = [
-        _entry(app, choice.designation, aside, partial(traced.standing, choice, solved.choices))
-        for choice, aside in _ranked(solved, pair)
-    ]
-    of_shaft += _specified(app, solved, pair)
-    for verdicts in (getattr(result, "arrangements", ()), getattr(result, "types", ())):
-        of_shaft += [
-            _entry(app, v.name, _STATUS[v.status], partial(traced.verdict, v, result.case_trace))
-            for v in _verdicts(verdicts)
-        ]
-    groups = {"": of_shaft} | {
-        name: list(_specified(app, solved, bearing, f"{END_NAMES[name]}: "))
-        for name, bearing in (pair.bearings if pair else {}).items()
-    }
-    entries = [entry for name in sorted(groups, key=lambda name: name != end) for entry in groups[name]]
-    _ask(app, [*entries, *_assumed(app, solved)], "a pair, like 6208 + NU 208", partial(_checked, solved))
-
-
-def ask_about_design(app: "WizardApp", solved: Solved) -> None:
-    result = solved.result
-    aside = "why does it pass?" if result.passed else "✗ why not?"
-    whole = _entry(app, "The result", aside, partial(traced.outcome, result.headline, result))
-    entries = [whole, *_specified(app, solved, result), *_assumed(app, solved)]
-    _ask(
-        app,
-        entries,
-        "a designation from your tables",
-        partial(_checked, solved) if solved.catalogue else None,
-    )
+def _checked(solved: SolvedShaft | SolvedDesign, typed: str) -> Explanation:
+    return traced.outcome(typed, registry.check(solved.case, typed, catalogue=solved.catalogue))

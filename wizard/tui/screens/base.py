@@ -1,28 +1,50 @@
 """What every full screen has."""
 
-from collections.abc import Callable
-from functools import cached_property
-from typing import TYPE_CHECKING, TypeVar
+from collections.abc import Iterable
+from typing import TypeVar
 
+from textual.app import ComposeResult
 from textual.screen import Screen
 
+from wizard.tui.desk import Desk
+from wizard.tui.dialogs.finder import Entry
 from wizard.tui.lane import Lane
+from wizard.tui.widgets.key_bar import KeyBar
+from wizard.tui.widgets.title_bar import TitleBar
 
-if TYPE_CHECKING:
-    from wizard.tui.app import WizardApp
-
-_Result = TypeVar("_Result")
+_Answer = TypeVar("_Answer")
 
 
-class WizardScreen(Screen[None]):
-    app: "WizardApp"
+class WizardScreen(Screen[_Answer]):
+    """A body between the title bar and the keys. With no heading, it is about the open case."""
 
-    @cached_property
-    def _lane(self) -> Lane:
-        return Lane(self)
+    HAS_COMPACT_KEYS = False
 
-    def in_background(
-        self, job: Callable[[], _Result], done: Callable[[_Result], object], failed: Callable[[str], object]
-    ) -> None:
-        """Run `job` in a thread, in place of any earlier one. `failed` gets the message of a fault."""
-        self._lane.run(job, done, failed)
+    def __init__(self, desk: Desk, heading: str = "") -> None:
+        super().__init__()
+        self.desk, self.heading = desk, heading
+        self.lane = Lane(self)
+        self._title_bar = TitleBar()
+
+    def compose(self) -> ComposeResult:
+        self.show_title()
+        yield self._title_bar
+        yield from self.compose_body()
+        yield KeyBar(compact=self.HAS_COMPACT_KEYS)
+
+    def compose_body(self) -> ComposeResult:
+        raise NotImplementedError
+
+    def on_screen_resume(self) -> None:
+        self.show_title()
+
+    def show_title(self) -> None:
+        """The bar always says when the catalogue is not the usual one."""
+        desk, states = self.desk, [self.desk.sources.badge]
+        if not self.heading:
+            states += ["coach" if desk.coach else "", "unsaved" if desk.session.is_unsaved else ""]
+        self._title_bar.show(self.heading or desk.session.title, states)
+
+    def palette_entries(self) -> Iterable[Entry]:
+        """What the command palette offers here, besides the screen's keys."""
+        return ()

@@ -3,6 +3,7 @@
 from itertools import islice
 from typing import ClassVar
 
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import HorizontalGroup, VerticalGroup
@@ -16,36 +17,20 @@ from wizard.catalogue.records import bearing_record
 from wizard.model.bearing import TYPES
 from wizard.model.results.rolling import BearingRecord
 from wizard.model.type_names import type_name
-from wizard.tui.pages.bearing import amount, bearing_data
+from wizard.tui.desk import Desk
+from wizard.tui.dialogs.simple import Picker
+from wizard.tui.pages.bearing import bearing_data
 from wizard.tui.pages.text import printable
-from wizard.tui.pages.units import Units
 from wizard.tui.screens.base import WizardScreen
-from wizard.tui.screens.dialogs import Picker
-from wizard.tui.widgets.fitted_table import Column, FittedTable
-from wizard.tui.widgets.key_bar import KeyBar
+from wizard.tui.widgets.columns import catalogue_columns
+from wizard.tui.widgets.fitted_table import FittedTable
 from wizard.tui.widgets.line_input import LineInput
-from wizard.tui.widgets.title_bar import TitleBar
 
 _MOST_ROWS = 300
 _SIZES = {"bore": "Bore d", "outside": "Outside D", "width": "Width B", "tolerance": "Within ±"}
 
 
-def _columns(units: Units) -> tuple[Column, ...]:
-    force = units.name("kN")
-    return (
-        Column("Bearing", lambda b: b.designation, shrinks=True, style="bold"),
-        Column("Type", lambda b: b.type_name, shrinks=True),
-        Column(f"d×D×B {units.name('mm')}", lambda b: units.size(b.d_mm, b.D_mm, b.B_mm, decimals=3)),
-        Column(f"C {force}", lambda b: amount(units.value(b.C_N / 1000, "kN")), is_number=True),
-        Column(f"C0 {force}", lambda b: amount(units.value(b.C0_N / 1000, "kN")), is_number=True),
-        Column("Limit r/min", lambda b: amount(b.limiting_speed_rpm), is_number=True, spare=2),
-        Column("Ratings", lambda b: b.rating_source, spare=3),
-        Column("Price", lambda b: amount(b.price, digits=8), is_number=True, spare=1),
-        Column("Stock", lambda b: amount(b.stock, digits=8), is_number=True, spare=1),
-    )
-
-
-class BrowseScreen(WizardScreen):
+class BrowseScreen(WizardScreen[None]):
     AUTO_FOCUS = ""
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape", "app.pop_screen", "Back"),
@@ -57,13 +42,13 @@ class BrowseScreen(WizardScreen):
         Binding("pageup", "list('page_up')", show=False),
     ]
 
-    def __init__(self, *, measuring: bool = False) -> None:
-        super().__init__()
+    def __init__(self, desk: Desk, *, measuring: bool = False) -> None:
+        super().__init__(desk, "Identify a measured bearing" if measuring else "Catalogue")
         self._measuring, self._type = measuring, ""
         self._found: list[BearingRecord] = []
+        self._table = FittedTable[BearingRecord](())
 
-    def compose(self) -> ComposeResult:
-        yield TitleBar("Identify a measured bearing" if self._measuring else "Catalogue")
+    def compose_body(self) -> ComposeResult:
         with HorizontalGroup(id="filters"):
             yield VerticalGroup(
                 Static("Designation"), LineInput(placeholder="e.g. 620", id="text", compact=True)
@@ -72,30 +57,27 @@ class BrowseScreen(WizardScreen):
                 hint = f"{query.MEASURING_TOLERANCE:g} mm" if name == "tolerance" else "mm or in"
                 yield VerticalGroup(Static(label), LineInput(placeholder=hint, id=name, compact=True))
         yield Static("Reading the catalogue…", id="status")
-        yield FittedTable(())
+        yield self._table
         yield Static(id="details")
-        yield KeyBar()
 
     def on_mount(self) -> None:
-        self.query_one(FittedTable).can_focus = False
+        self._table.can_focus = False
         self.set_focus(self.query_one("#bore" if self._measuring else "#text"))
         self._search()
 
-    def on_input_changed(self) -> None:
-        self._search()
-
+    @on(Input.Changed)
     def _search(self) -> None:
         typed = {field.id or "": field.value.strip() for field in self.query(Input)}
         filters = query.Filters(text=typed["text"], types=[self._type] if self._type else [])
 
         def find() -> tuple[int, list[BearingRecord]]:
             d, D, B, within = (_length(label, typed[name]) for name, label in _SIZES.items())
-            found = query.filtered(self.app.sources.catalogue(), filters)
+            found = query.filtered(self.desk.sources.catalogue(), filters)
             if (d, D, B) != (None, None, None):
                 found = query.fitting(found, d, D, B, query.MEASURING_TOLERANCE if within is None else within)
             return len(found), [bearing_record(bearing) for bearing in islice(found, _MOST_ROWS)]
 
-        self.in_background(find, self._show_found, self._show_fault)
+        self.lane.run(find, self._show_found, self._show_fault)
 
     def _show_found(self, found: tuple[int, list[BearingRecord]]) -> None:
         count, bearings = found
@@ -112,20 +94,20 @@ class BrowseScreen(WizardScreen):
     def _show(self, status: Content, bearings: list[BearingRecord]) -> None:
         self._found = bearings
         self.query_one("#status", Static).update(status)
-        self.show_units()
+        self.on_units_changed()
 
-    def show_units(self) -> None:
-        self.query_one(FittedTable).show(self._found, _columns(self.app.units))
+    def on_units_changed(self) -> None:
+        self._table.show(self._found, catalogue_columns(self.desk.units))
         self.on_data_table_row_highlighted()
 
     def on_data_table_row_highlighted(self) -> None:
-        details, row = self.query_one("#details", Static), self.query_one(FittedTable).cursor_row
+        details, row = self.query_one("#details", Static), self._table.cursor_row
         bearing = self._found[row] if 0 <= row < len(self._found) else None
         details.border_title = Content(printable(f"{bearing.designation} ") if bearing else "")
-        details.update(bearing_data(bearing, self.app.units) if bearing else "")
+        details.update(bearing_data(bearing, self.desk.units) if bearing else "")
 
     async def action_list(self, action: str) -> None:
-        await self.query_one(FittedTable).run_action(action)
+        await self._table.run_action(action)
 
     def action_choose_type(self) -> None:
         def chosen(name: str) -> None:

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, ClassVar
 
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import VerticalScroll
@@ -17,20 +19,16 @@ from wizard.catalogue.importing.preview import Preview
 from wizard.catalogue.importing.rolling import preview_any
 from wizard.tables.corrections import IGNORE, Corrections
 from wizard.tables.rows import MAX_BYTES
-from wizard.tui.pages.preview import column_choices, column_lines, findings
+from wizard.tui.desk import Desk
+from wizard.tui.dialogs.files import TABLE_SUFFIXES, FileDialog
+from wizard.tui.dialogs.simple import Confirm, Picker
+from wizard.tui.pages.preview import ColumnLine, column_choices, column_lines, findings
 from wizard.tui.pages.text import printable
 from wizard.tui.screens.base import WizardScreen
-from wizard.tui.screens.dialogs import Confirm, Picker
-from wizard.tui.screens.file_dialog import TABLE_SUFFIXES, FileDialog
 from wizard.tui.widgets.fitted_table import Column, FittedTable
-from wizard.tui.widgets.key_bar import KeyBar
-from wizard.tui.widgets.title_bar import TitleBar
-
-if TYPE_CHECKING:
-    from wizard.tui.app import WizardApp
 
 _DECIMAL_MARKS = {None: "Work it out from the cells", ".": "Point: 1.5", ",": "Comma: 1,5"}
-_COLUMNS = (
+_COLUMNS: tuple[Column[ColumnLine], ...] = (
     Column("In the file", lambda line: line.header, shrinks=True, style="bold"),
     Column("Read as", lambda line: line.field),
     Column("Unit", lambda line: line.unit),
@@ -39,29 +37,27 @@ _COLUMNS = (
 )
 
 
-def ask_for_table(
-    app: "WizardApp", *, linear: bool = False, then: Callable[[], object] | None = None
-) -> None:
-    """`linear` says that it is of linear bearings, whatever its headers. `then` follows its use."""
-
-    def chosen(path: Path | None) -> None:
-        if path:
-            app.push_screen(ImportScreen(path, linear, then))
-
-    heading = "A table of linear bearings" if linear else "Import a table"
-    hint = "It needs the columns designation, C (kN) and C0 (kN)." * linear
-    dialog = FileDialog(heading, "Read", TABLE_SUFFIXES, lambda path: read_bytes(path, MAX_BYTES), hint=hint)
-    app.push_screen(dialog, chosen)
+def ask_for_table(desk: Desk, *, linear: bool = False, then: Callable[[], object] | None = None) -> None:
+    """Ask for a file to import, and call `then` once it is in use. `linear` overrides its headers."""
+    dialog = FileDialog(
+        "A table of linear bearings" if linear else "Import a table",
+        "Read",
+        TABLE_SUFFIXES,
+        lambda path: desk.app.push_screen(ImportScreen(desk, path, linear, then)),
+        act=lambda path: read_bytes(path, MAX_BYTES),
+        hint="It needs the columns designation, C (kN) and C0 (kN)." if linear else "",
+    )
+    desk.app.push_screen(dialog)
 
 
 def _with_column(corrections: Corrections, key: str, choice: str) -> Corrections:
-    """A field has one column, so an earlier choice of the same field gives way."""
+    """Read the column as `choice`. A field has one column, so an earlier choice of it gives way."""
     name = choice.partition(":")[0]
     others = [(k, c) for k, c in corrections.columns if c == IGNORE or c.partition(":")[0] != name]
     return replace(corrections, columns=(*others, (key, choice)))
 
 
-class ImportScreen(WizardScreen):
+class ImportScreen(WizardScreen[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("enter", "correct", "Correct", priority=True),
         Binding("escape", "app.pop_screen", "Cancel"),
@@ -71,20 +67,18 @@ class ImportScreen(WizardScreen):
         Binding("s", "sheet", "Sheet"),
     ]
 
-    def __init__(self, path: Path, linear: bool = False, then: Callable[[], object] | None = None) -> None:
-        super().__init__()
+    def __init__(self, desk: Desk, path: Path, linear: bool, then: Callable[[], object] | None) -> None:
+        super().__init__(desk, f"Import {path.name}")
         self._path, self._corrections = path, Corrections()
         self._linear, self._then = linear, then
         self._preview: Preview[Any] | None = None  # None while the file is being read
 
-    def compose(self) -> ComposeResult:
-        yield TitleBar(f"Import {self._path.name}")
+    def compose_body(self) -> ComposeResult:
         yield Static(id="status")
         yield FittedTable(_COLUMNS)
         with VerticalScroll(id="findings") as panel:
             panel.border_title = "Findings "
             yield Static()
-        yield KeyBar()
 
     def on_mount(self) -> None:
         self._read(self._corrections)
@@ -104,7 +98,7 @@ class ImportScreen(WizardScreen):
             self._preview = earlier
             self._say(f"✗ {message}", "$error")
 
-        self.in_background(read, done, failed)
+        self.lane.run(read, done, failed)
 
     def _say(self, text: str, style: str) -> None:
         self.query_one("#status", Static).update(Content.styled(printable(text), style))
@@ -134,9 +128,7 @@ class ImportScreen(WizardScreen):
             return True if preview and len(preview.given) else None
         return True if preview or action not in ("correct", "decimal") else None
 
-    def on_data_table_row_selected(self) -> None:
-        self.action_correct()
-
+    @on(FittedTable.RowSelected)
     def action_correct(self) -> None:
         if not (preview := self._preview) or not preview.understood.columns:
             return
@@ -167,7 +159,7 @@ class ImportScreen(WizardScreen):
             current = self._preview.understood.sheet if self._preview else ""
             self.app.push_screen(Picker("Sheet", sheets, current, lambda s: self._read(Corrections(sheet=s))))
 
-        self.in_background(names, offer, lambda message: self._say(f"✗ {message}", "$error"))
+        self.lane.run(names, offer, lambda message: self._say(f"✗ {message}", "$error"))
 
     def action_use(self, to_keep: bool) -> None:
         if not (preview := self._preview):
@@ -184,14 +176,10 @@ class ImportScreen(WizardScreen):
             f"This replaces the kept table '{name}'.\n" if replaces else "",
             f"Select from it together with {others}, or from this table only?",
         ]
-
-        def chosen(choice: str | None) -> None:
-            if choice:
-                self._finish(preview, to_keep=to_keep, alone=choice == "Only this")
-
+        finish = partial(self._finish, preview, to_keep=to_keep)
+        acts = {"Together": partial(finish, alone=False), "Only this": partial(finish, alone=True)}
         heading = "Keep the table" if to_keep else "Use the table once"
-        dialog = Confirm(heading, "".join(remarks), ("Together", "Only this"), is_risky=replaces)
-        self.app.push_screen(dialog, chosen)
+        self.app.push_screen(Confirm(heading, "".join(remarks), acts, is_risky=replaces))
 
     def _finish(self, preview: Preview[Any], *, to_keep: bool, alone: bool) -> None:
         try:
@@ -201,15 +189,16 @@ class ImportScreen(WizardScreen):
         except InputError as error:
             self._say(f"✗ {error}", "$error")
             return
-        name, sources = preview.name, self.app.sources
+        name, sources = preview.name, self.desk.sources
         if preview.kind == "linear":
             sources.linear, sources.only_linear = {} if alone else sources.linear, alone
             sources.use_linear(name, table if alone or not to_keep else [])
         else:
-            sources.once = [table] * (not to_keep) + [other for other in sources.once if other.name != name]
+            others = [other for other in sources.once if other.name != name]
+            sources.once = others if to_keep else [table, *others]
             sources.only = alone and (name if to_keep else table)
-        purpose = ", for linear cases" * (preview.kind == "linear")
-        self.app.tell(f"{'Kept' if to_keep else 'Using'} {name}{purpose}. Rows: {len(table)}.")
+        purpose = ", for linear cases" if preview.kind == "linear" else ""
+        self.desk.tell(f"{'Kept' if to_keep else 'Using'} {name}{purpose}. Rows: {len(table)}.")
         self.app.pop_screen()
         if self._then:
             self.app.call_later(self._then)

@@ -1,19 +1,15 @@
 """Choose which tables to select from."""
 
-from typing import TYPE_CHECKING
-
 from wizard.catalogue.given import GivenTable
 from wizard.catalogue.stored import ROLLING_SHELF
-from wizard.tui.screens.dialogs import Picker
-
-if TYPE_CHECKING:
-    from wizard.tui.app import WizardApp
+from wizard.tui.desk import Desk
+from wizard.tui.dialogs.simple import Picker
 
 
-def choose_sources(app: "WizardApp") -> None:
-    sources, kept = app.sources, ROLLING_SHELF.tables()
+def choose_sources(desk: Desk) -> None:
+    sources, kept = desk.sources, ROLLING_SHELF.tables()
     if not sources.once and not kept:
-        app.tell("There is only the built-in catalogue so far. Import a table to have a choice.")
+        desk.tell("There is only the built-in catalogue so far. Import a table to have a choice.")
         return
     choices: dict[GivenTable | str | bool, str] = {False: "The built-in catalogue and all your tables"}
     if len(sources.once or kept) > 1 or sources.only is True:
@@ -26,4 +22,4 @@ def choose_sources(app: "WizardApp") -> None:
     def chosen(only: GivenTable | str | bool) -> None:
         sources.only = only
 
-    app.push_screen(Picker("Select from", choices, sources.only, chosen))
+    desk.app.push_screen(Picker("Select from", choices, sources.only, chosen))

@@ -1,7 +1,6 @@
 """Radio buttons that flow along a line or, when they are many, stand in columns."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
 
 from textual.content import Content
 from textual.events import Key, MouseDown
@@ -15,11 +14,13 @@ _MOVES = {"left": -1, "right": 1, "space": 1}
 
 
 class ChoiceRow(Widget, can_focus=True):
-    """Left and Right change the choice, as does a choice's first letter. Delete goes back to the first."""
+    """One of a few choices, picked with Left, Right or its first letter. Delete goes back to the first."""
 
     ALLOW_SELECT = False
 
-    def __init__(self, choices: Sequence[tuple[Any, str]], value: Any, chosen: Callable[[Any], None]) -> None:
+    def __init__(
+        self, choices: Sequence[tuple[object, str]], value: object, chosen: Callable[[object], None]
+    ) -> None:
         super().__init__()
         self._choices, self._chosen = choices, chosen
         self._index = next((index for index, choice in enumerate(choices) if choice[0] == value), 0)
@@ -80,7 +81,7 @@ class ChoiceRow(Widget, can_focus=True):
 
 
 class ChoiceGrid(ChoiceRow):
-    """It takes one line until the cursor reaches it. Typing the start of any word finds a choice."""
+    """One of many choices, found by the start of any word. It takes one line until the cursor reaches it."""
 
     _sought = ""
 

@@ -4,7 +4,6 @@ import os
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
 from textual.app import ComposeResult
 from textual.containers import HorizontalGroup, VerticalGroup
@@ -18,19 +17,17 @@ from wizard.interview.progress import Answered
 from wizard.interview.questionnaire import Question
 from wizard.tui.answer_scopes import CaseScope
 from wizard.tui.pages.text import printable
+from wizard.tui.pages.units import Units
 from wizard.tui.widgets.choice_row import MANY, ChoiceGrid, ChoiceRow
 from wizard.tui.widgets.line_input import LineInput
 from wizard.tui.widgets.mark_list import MarkList
 from wizard.tui.widgets.row_list import RowList
 
-if TYPE_CHECKING:
-    from wizard.tui.app import WizardApp
-
 DONT_KNOW = "Don't know"
 
 
 class AnswerInput(LineInput):
-    """Reports each edit at once, where a message could arrive after the key that leaves the screen."""
+    """A typed answer. It reports each edit at once, where a message could arrive after the next key."""
 
     def __init__(self, typed: object, example: str, edited: Callable[[str], None]) -> None:
         typed = "; ".join(map(str, typed)) if isinstance(typed, list | tuple) else typed
@@ -49,8 +46,6 @@ def short_path(path: str | Path) -> str:
 
 
 class Field(VerticalGroup):
-    app: "WizardApp"
-
     @dataclass
     class Edited(Message):
         field: "Field"
@@ -89,8 +84,8 @@ class Field(VerticalGroup):
             yield self.control
         yield self._remark
 
-    def _answer(self, value: Any) -> None:
-        if self.question.names_a_file and not is_unanswered(value):
+    def _answer(self, value: object) -> None:
+        if self.question.names_a_file and isinstance(value, str) and not is_unanswered(value):
             # In full, so that the file is still found if the case is saved in another folder.
             value = str(Path.cwd() / os.path.expanduser(value.strip().strip("\"'")))  # noqa: PTH111
         self.scope.answer(self.question.key, value)
@@ -98,15 +93,15 @@ class Field(VerticalGroup):
         self.post_message(self.Edited(self))
 
     def on_resize(self) -> None:
-        """It grows with a fault, or with its choices, and must stay in view."""
+        """Stay in view while growing with a fault, or with the choices."""
         if self.control.has_focus:
             self.call_after_refresh(self.scroll_visible, immediate=True)
 
     def on_click(self) -> None:
         self.control.focus()
 
-    def show(self, answered: Answered, *, insist: bool) -> None:
-        """With `insist`, a required answer that is missing counts as a fault."""
+    def show(self, answered: Answered, units: Units, *, insist: bool) -> None:
+        """Say how the answer was read. With `insist`, a missing one that is required counts as a fault."""
         key = self.question.key
         fault = answered.faults.get(key) or (answered.missing.get(key) if insist else None)
         remark = Content("")
@@ -117,21 +112,19 @@ class Field(VerticalGroup):
         self._remark.display = bool(remark)
         if isinstance(self.control, RowList):
             self.control.show()
-        reading = Content("") if fault else self._reading_of(answered)
+        reading = Content("") if fault else self._reading_of(answered, units)
         for line, text in ((self._remark, remark), (self._reading, reading)):
             if line.content != text:  # each update lays the screen out again
                 line.update(text)
 
-    def _reading_of(self, answered: Answered) -> Content:
+    def _reading_of(self, answered: Answered, units: Units) -> Content:
         key = self.question.key
         if not isinstance(self.control, AnswerInput):
             return Content("")
         if understood := answered.understood(key):
             is_quantity = isinstance(self.question.reader, Quantity)
-            return Content.styled(f"✓ {self.app.units.both(understood)}" if is_quantity else "✓", "$success")
+            return Content.styled(f"✓ {units.both(understood)}" if is_quantity else "✓", "$success")
         if assumption := answered.assumption(key):
             is_needed = bool(self.question.needed) and not answered.is_optional(key)
-            return Content.styled(
-                "" if is_needed else f"assumed: {self.app.units.text(assumption[0])}", "$text-muted"
-            )
+            return Content.styled("" if is_needed else f"assumed: {units.text(assumption[0])}", "$text-muted")
         return Content.styled("optional" if answered.is_optional(key) else "", "$text-muted")

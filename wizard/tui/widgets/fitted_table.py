@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Generic, TypeVar
 
 from rich.cells import cell_len
 from rich.text import Text
@@ -12,28 +12,31 @@ from wizard.tui.pages.text import printable
 
 _PADDING = 2
 _LEAST_WIDTH = 12
+_Row = TypeVar("_Row", contravariant=True)
 
 
 @dataclass(frozen=True)
-class Column:
+class Column(Generic[_Row]):
     title: str
-    text: Callable[[Any], str]
+    text: Callable[[_Row], str]
     is_number: bool = False
     shrinks: bool = False
     spare: int = 0  # where room is short, the column with the highest is left out first
     style: str = ""
 
 
-class FittedTable(DataTable[Text]):
-    """A column that is empty in every row is left out."""
+class FittedTable(DataTable[Text], Generic[_Row]):
+    """One line for each item, in as many columns as fit. A column that is empty throughout is left out."""
 
-    def __init__(self, columns: Sequence[Column], *, numbered: bool = False, id: str | None = None) -> None:
+    def __init__(
+        self, columns: Sequence[Column[_Row]], *, numbered: bool = False, id: str | None = None
+    ) -> None:
         super().__init__(cursor_type="row", id=id)
         self._all_columns, self._numbered = columns, numbered
-        self._items: Sequence[Any] = ()
+        self._items: Sequence[_Row] = ()
         self._filled_width = 0
 
-    def show(self, items: Sequence[Any], columns: Sequence[Column] = ()) -> None:
+    def show(self, items: Sequence[_Row], columns: Sequence[Column[_Row]] = ()) -> None:
         self._items, self._all_columns = items, columns or self._all_columns
         self._fill()
 
@@ -68,7 +71,7 @@ class FittedTable(DataTable[Text]):
             self.add_row(*(_cell(cells[c][row], c, width, c.style) for c, width in widths.items()))
 
 
-def _cell(text: str, column: Column, width: int, style: str) -> Text:
+def _cell(text: str, column: Column[_Row], width: int, style: str) -> Text:
     cell = Text(text, style, justify="right" if column.is_number else "left", no_wrap=True)
     cell.truncate(width, overflow="ellipsis")
     return cell

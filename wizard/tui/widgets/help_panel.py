@@ -19,12 +19,12 @@ def _keys(question: Question, answered: Answered) -> str:
         return "Type it, or Ctrl+F to browse · Enter moves on"
     is_needed = question.needed and answered.is_answered(question.key)
     may_be_empty = answered.is_optional(question.key) and not is_needed
-    return f"Type it{', or leave it empty' * may_be_empty} · Enter moves on"
+    return f"Type it{', or leave it empty' if may_be_empty else ''} · Enter moves on"
 
 
 class HelpPanel(Static):
     def show(self, question: Question, answered: Answered, otherwise: str = "") -> None:
-        """`otherwise` stands in for a question that has no help of its own."""
+        """Show the question's help or, where it has none, `otherwise`."""
         self.border_title = Content.assemble(
             question.label, (f" · {_keys(question, answered)} ", "not bold $text-muted")
         )

@@ -4,12 +4,13 @@ from rich.cells import cell_len
 from textual.app import ComposeResult
 from textual.screen import Screen
 from textual.widgets import Footer
+from textual.widgets._footer import FooterKey
 
 _LAST = {key: place for place, key in enumerate(("ctrl+p", "ctrl+q", "f1", "f2", "f3"), 1)}
 
 
 class KeyBar(Footer):
-    """It shows as many whole keys as there is room for, so a screen lists its main keys first."""
+    """Shows as many whole keys as there is room for, so a screen lists its main keys first."""
 
     _shown: list[tuple[str, bool]] | None = None
     _composed_width = 0
@@ -17,9 +18,9 @@ class KeyBar(Footer):
     def compose(self) -> ComposeResult:
         self._composed_width = self.app.size.width
         room = self._composed_width - self.styles.padding.width + self.compact  # no gap after the last
-        for key in sorted(super().compose(), key=lambda key: _LAST.get(getattr(key, "key", ""), 0)):
-            text = getattr(key, "key_display", "") + getattr(key, "description", "")
-            room -= cell_len(text) + (2 if self.compact else 3)
+        keys = [key for key in super().compose() if isinstance(key, FooterKey)]
+        for key in sorted(keys, key=lambda key: _LAST.get(key.key, 0)):
+            room -= cell_len(key.key_display + key.description) + (2 if self.compact else 3)
             if room >= 0:
                 yield key
 

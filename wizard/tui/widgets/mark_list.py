@@ -9,7 +9,7 @@ from textual.widgets import OptionList
 
 
 class MarkList(OptionList):
-    """Textual's own selection list shows its marks by colour alone."""
+    """Marks its choices with [x]. Textual's own selection list shows them by colour alone."""
 
     BINDINGS: ClassVar[list[BindingType]] = [Binding("space", "select", show=False)]
 

@@ -7,6 +7,8 @@ from textual.content import Content
 from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
+from wizard.tui.pages.text import printable
+
 
 @dataclass(frozen=True)
 class MenuEntry:
@@ -14,6 +16,12 @@ class MenuEntry:
     about: str = ""
     act: Callable[[], object] | None = None  # without one, it is a heading
     key: str = ""
+    aside: str = ""
+
+    @property
+    def line(self) -> Content:
+        key, aside = self.key and f"{self.key}  ", self.aside and f"  {printable(self.aside)}"
+        return Content.assemble((key, "bold"), printable(self.label), (aside, "$text-muted"))
 
 
 class Menu(OptionList):
@@ -26,10 +34,7 @@ class Menu(OptionList):
         first = next((place for place, entry in enumerate(entries) if entry.act), 0)
         place = (self.highlighted or first) if len(entries) == len(self.entries) else first
         self.entries = entries
-        self.set_options(
-            Option(Content.assemble((e.key and f"{e.key}  ", "bold"), e.label), disabled=e.act is None)
-            for e in entries
-        )
+        self.set_options(Option(entry.line, disabled=entry.act is None) for entry in entries)
         self.highlighted = place
 
     def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:

@@ -67,7 +67,7 @@ class RowList(OptionList):
         return text if is_clear_alone or not text else f"{column.label}: {text}"
 
     def move(self, by: int) -> bool:
-        """False at either end, where the cursor leaves the list."""
+        """Move the highlight. False at either end, where the cursor leaves the list."""
         place = (self.highlighted or 0) + by
         if 0 <= place < self.option_count:
             self.highlighted = place

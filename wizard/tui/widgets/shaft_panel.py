@@ -1,10 +1,9 @@
 """The side panel of a shaft: its drawing, which follows the loads as they are typed."""
 
-from typing import Any
-
 from textual.content import Content
 from textual.widget import Widget
 
+from wizard.model.cases.shaft import Draft
 from wizard.tui.faults import fault_message
 from wizard.tui.pages.text import printable
 
@@ -23,9 +22,9 @@ class ShaftPanel(Widget):
     """
     BORDER_TITLE = "The shaft"
 
-    _draft: Any = None
+    _draft: Draft | None = None
 
-    def show(self, draft: Any) -> None:
+    def show(self, draft: Draft) -> None:
         if draft is not self._draft:
             self._draft = draft
             self.refresh()

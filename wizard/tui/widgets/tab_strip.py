@@ -18,7 +18,7 @@ class TabStrip(Static):
         index: int
 
     def show(self, labels: Sequence[str], current: int) -> None:
-        """The current one is bracketed as well as coloured."""
+        """Show the labels, with the current one bracketed as well as coloured."""
         self.update(
             Content("").join(
                 Content.styled(

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
+from textual.message import Message
 from textual.widgets import Static
 
 from wizard.model.results.rolling import TypeVerdict
@@ -15,6 +16,9 @@ def _left(verdicts: Sequence[TypeVerdict]) -> set[str]:
 
 
 class TypesPanel(VerticalScroll, can_focus=False):
+    class Clicked(Message):
+        """The user wants every type, with its reason."""
+
     def __init__(self) -> None:
         super().__init__()
         self.verdicts: Sequence[TypeVerdict] = ()
@@ -29,7 +33,7 @@ class TypesPanel(VerticalScroll, can_focus=False):
         self.verdicts, self._answering = (), self
 
     def show(self, verdicts: Sequence[TypeVerdict], answering: object) -> None:
-        """`answering` stands for the question under the cursor. What it rules out is shown first."""
+        """List the types. `answering` is the question under the cursor, and what it rules out comes first."""
         if answering is not self._answering:
             self._answering, self._left_before = answering, _left(self.verdicts or verdicts)
         if verdicts != self.verdicts:
@@ -38,5 +42,5 @@ class TypesPanel(VerticalScroll, can_focus=False):
             self.query_one(Static).update(types_in_brief(verdicts, self._left_before))
             self.scroll_home(immediate=True)
 
-    async def on_click(self) -> None:
-        await self.screen.run_action("types")
+    def on_click(self) -> None:
+        self.post_message(self.Clicked())

@@ -2,29 +2,36 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from textual.app import ComposeResult
 from textual.containers import Vertical, VerticalScroll
+from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Static
 
+from wizard.model.results.common import Rationale
 from wizard.tui.lane import Lane
-from wizard.tui.results.solved import ASSUMED, PLOTS, Pages, Room, Solved
+from wizard.tui.pages.units import Units
+from wizard.tui.results.page_sets import ASSUMED, Pages, Room
 from wizard.tui.widgets.tab_strip import TabStrip
 
 _SHORT_LABELS = {"Specification": "Spec", "Calculation": "Calc"}
+_Outcome = TypeVar("_Outcome")
 
 
-class ResultPages(Vertical):
-    def __init__(self, pages: Callable[[Solved, Room], Pages], *over_the_tabs: Widget) -> None:
+class Pager(Vertical):
+    class Drawn(Message):
+        """A page is in view, perhaps another than before."""
+
+    def __init__(self, *over_the_tabs: Widget) -> None:
         super().__init__()
         self.page = ""
         self.names: list[str] = []
         self.sheet = VerticalScroll(id="pages")
-        self._pages, self._over_the_tabs = pages, over_the_tabs
+        self._over_the_tabs = over_the_tabs
         self._tabs, self._text = TabStrip(), Static(id="page")
-        self._solved: Solved | None = None
+        self._shown: tuple[Rationale, Callable[[Room], Pages], Units] | None = None
         self._found: dict[str, Any] = {}  # the outcomes of slow jobs on this result
         self._awaited = ""
         self._lane = Lane(self)
@@ -34,11 +41,11 @@ class ResultPages(Vertical):
         with self.sheet:
             yield self._text
 
-    def show(self, solved: Solved) -> None:
-        if solved is not self._solved:
+    def show(self, result: Rationale, pages_in: Callable[[Room], Pages], units: Units) -> None:
+        if self._shown and result is not self._shown[0]:
             self._found, self._awaited = {}, ""
             self._lane.cancel()
-        self._solved = solved
+        self._shown = result, pages_in, units
         self._draw()
 
     def open(self, index: int) -> None:
@@ -60,15 +67,16 @@ class ResultPages(Vertical):
         self.open(event.index)
 
     def _draw(self) -> None:
-        if self._solved is None:
+        if self._shown is None:
             return
+        result, pages_in, units = self._shown
         width, height = self.size if self.size.width else self.app.size
-        pages = self._pages(self._solved, Room(width, height - 1 - len(self._over_the_tabs), self._on_demand))
+        pages = pages_in(Room(width, height - 1 - len(self._over_the_tabs), units, self._on_demand))
         self.names = list(pages)
         if self.page not in pages:
             self.page = self.names[0]
-        self.screen.set_class(self.page == PLOTS, "-plots")
-        assumed = f"{ASSUMED} ({len(self._solved.result.assumptions)})"
+        self.post_message(self.Drawn())
+        assumed = f"{ASSUMED} ({len(result.assumptions)})"
         labels = [assumed if name == ASSUMED else name for name in pages]
         if sum(len(label) + 2 for label in labels) > width:
             labels = [_SHORT_LABELS.get(label, label) for label in labels]
@@ -76,7 +84,7 @@ class ResultPages(Vertical):
         if self.display:
             self._text.update(pages[self.page]())
 
-    def _on_demand(self, name: str, job: Callable[[], Any]) -> Any:
+    def _on_demand(self, name: str, job: Callable[[], _Outcome]) -> _Outcome | str:
         if name in self._found:
             return self._found[name]
         if name != self._awaited:
@@ -84,6 +92,6 @@ class ResultPages(Vertical):
             self._lane.run(job, partial(self._keep, name), lambda message: self._keep(name, f"✗ {message}"))
         return "Working…"
 
-    def _keep(self, name: str, outcome: Any) -> None:
+    def _keep(self, name: str, outcome: object) -> None:
         self._found[name], self._awaited = outcome, ""
         self._draw()

@@ -9,6 +9,7 @@ from textual.widgets import Button, Static
 
 from wizard.interview.questionnaire import Question, WizardStep
 from wizard.tui.answer_scopes import CaseScope, RowScope
+from wizard.tui.pages.units import Units
 from wizard.tui.session import Session
 from wizard.tui.widgets.field import Field
 
@@ -35,7 +36,7 @@ class Form(Vertical):
         return self.name in self.scope.session.expanded
 
     def _make_fields(self) -> None:
-        """Those behind More wait until they are wanted, since each field is slow to mount."""
+        """Make the fields that may be shown. Those behind More wait, since each is slow to mount."""
         answered = self.scope.answered
         self.fields = {
             question.key: self.fields.get(question.key) or Field(question, self.scope)
@@ -63,21 +64,21 @@ class Form(Vertical):
             await self.mount_wanted_fields()
 
     def reveal(self, field: Field) -> None:
-        """The first field brings the step's introduction with it, where both fit."""
+        """Scroll to a field. The first brings the step's introduction with it, where both fit."""
         page = self.query_one(VerticalScroll)
         if field.control is self.controls[0] and field.virtual_region.bottom <= page.size.height:
             page.scroll_home(immediate=True)
         else:
             field.scroll_visible(immediate=True)
 
-    def show(self, *, insist: bool) -> None:
+    def show(self, units: Units, *, insist: bool) -> None:
         answered, more = self.scope.answered, self._is_expanded
         for field in self.fields.values():
             # A field that is being cleared must not vanish under the cursor.
             has_cursor = field.control is self.screen.focused
             field.display = field.is_mounted and (has_cursor or answered.is_shown(field.question, more=more))
             if field.display:
-                field.show(answered, insist=insist)
+                field.show(answered, units, insist=insist)
         waiting = sum(
             answered.is_shown(question, more=True) and not answered.is_shown(question, more=False)
             for question in self._questions
@@ -102,13 +103,13 @@ class StepForm(Form):
             yield Button("Next ›", action="screen.next", id="next", compact=True)
             yield self._results
 
-    def show(self, *, insist: bool) -> None:
-        super().show(insist=insist)
+    def show(self, units: Units, *, insist: bool) -> None:
+        super().show(units, insist=insist)
         self._results.set_class(self.scope.session.progress.case is not None, "ready")
 
 
 class RowForm(Form):
-    """It stands in the step's place, so that the side panel follows what is typed."""
+    """One row of a table. It stands in the step's place, so that the side panel follows what is typed."""
 
     scope: RowScope
 

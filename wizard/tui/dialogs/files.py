@@ -2,47 +2,48 @@
 
 import os
 from collections.abc import Callable, Collection, Sequence
+from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import HorizontalGroup, VerticalGroup
 from textual.content import Content
-from textual.screen import ModalScreen
-from textual.widgets import Button, Input, OptionList, Static
+from textual.widgets import Input, OptionList, Static
 from textual.widgets.option_list import Option
 
+from wizard.tui.dialogs.simple import CANCEL, Confirm, Dialog
 from wizard.tui.faults import fault_message
 from wizard.tui.pages.text import printable
-from wizard.tui.screens.dialogs import Confirm
 from wizard.tui.widgets.line_input import LineInput
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 _MOST_ENTRIES = 1000
 
 
-class FileDialog(ModalScreen[Path | None]):
-    """Runs `act` on the chosen path, and stays open if that fails. With a suggestion, it is for writing."""
+class FileDialog(Dialog):
+    """Asks for a file, to read or, with a `suggestion`, to write.
 
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("escape", "dismiss", "Cancel"),
-        Binding("down", "app.focus_next"),
-    ]
+    It runs `act` on the path, and stays open if that fails. Once it has closed, it calls `done`.
+    """
+
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("down", "app.focus_next")]
 
     def __init__(
         self,
         heading: str,
         verb: str,
         suffixes: Sequence[str],
-        act: Callable[[Path], object] = lambda path: None,
+        done: Callable[[Path], object],
         *,
+        act: Callable[[Path], object] = lambda path: None,
         suggestion: Path | None = None,
         may_replace: Collection[Path] = (),
         hint: str = "Type a name, or pick one below.",
     ) -> None:
-        super().__init__()
-        self._heading, self._verb, self._hint = heading, verb, hint
+        super().__init__(heading, buttons=[verb, CANCEL])
+        self._hint, self._done = hint, done
         self._suffixes, self._act, self._may_replace = suffixes, act, may_replace
         if suggestion and suggestion.suffix.lower() not in suffixes:
             suggestion = suggestion.with_suffix(suffixes[0])  # as for a case that was opened from its report
@@ -50,17 +51,12 @@ class FileDialog(ModalScreen[Path | None]):
         self._is_for_writing = suggestion is not None
         self._folder = (suggestion.parent if suggestion else Path()).resolve()
 
-    def compose(self) -> ComposeResult:
-        with VerticalGroup(classes="dialog") as dialog:
-            dialog.border_title = Content(self._heading)
-            yield Static(self._hint, classes="muted")
-            yield LineInput(self._suggested_name, placeholder="File name", compact=True)
-            yield Static(id="fault", classes="fault", markup=False)
-            yield Static(id="folder", classes="muted", markup=False)
-            yield OptionList(compact=True)
-            with HorizontalGroup(classes="buttons"):
-                yield Button(self._verb, id="accept", compact=True)
-                yield Button("Cancel", compact=True)
+    def compose_body(self) -> ComposeResult:
+        yield Static(self._hint, classes="muted")
+        yield LineInput(self._suggested_name, placeholder="File name", compact=True)
+        yield Static(id="fault", classes="fault", markup=False)
+        yield Static(id="folder", classes="muted", markup=False)
+        yield OptionList(compact=True)
 
     def on_mount(self) -> None:
         self._list(self._folder)
@@ -93,15 +89,13 @@ class FileDialog(ModalScreen[Path | None]):
             self.query_one(Input).value = name
             self._accept()
 
-    def on_input_submitted(self) -> None:
-        self._accept()
-
-    def on_button_pressed(self, event: Button.Pressed) -> None:
-        if event.button.id == "accept":
-            self._accept()
-        else:
+    def press(self, label: str) -> None:
+        if label == CANCEL:
             self.dismiss()
+        else:
+            self._accept()
 
+    @on(Input.Submitted)
     def _accept(self) -> None:
         field = self.query_one(Input)
         # A path dragged into a terminal arrives in quotes.
@@ -117,18 +111,11 @@ class FileDialog(ModalScreen[Path | None]):
             return
         if self._is_for_writing and not path.suffix:
             path = path.with_name(path.name + self._suffixes[0])
-
-        def confirmed(choice: str | None) -> None:
-            if choice:
-                self.call_later(self._finish, path)
-
         exists = os.path.exists(path)  # noqa: PTH110
         if self._is_for_writing and exists and path.resolve() not in self._may_replace:
-            question = printable(f"{path.name} already exists. Replace it?")
-            self.app.push_screen(
-                Confirm("Replace the file?", question, ("Replace",), is_risky=True),
-                confirmed,
-            )
+            question = f"{path.name} already exists. Replace it?"
+            acts = {"Replace": partial(self._finish, path)}
+            self.app.push_screen(Confirm("Replace the file?", question, acts, is_risky=True))
         else:
             self._finish(path)
 
@@ -140,7 +127,7 @@ class FileDialog(ModalScreen[Path | None]):
         except Exception as error:
             self._refuse(fault_message(error))
         else:
-            self.dismiss(path)
+            self.close_then(partial(self._done, path))
 
     def _refuse(self, cause: str) -> None:
         fault = self.query_one("#fault", Static)

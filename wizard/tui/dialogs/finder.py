@@ -5,13 +5,15 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from rich.console import RenderableType
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import VerticalGroup, VerticalScroll
+from textual.containers import VerticalScroll
 from textual.content import Content
-from textual.screen import ModalScreen
+from textual.events import Mount
 from textual.widgets import Input, OptionList, Static
 
+from wizard.tui.dialogs.simple import Dialog
 from wizard.tui.pages.text import printable
 from wizard.tui.widgets.line_input import LineInput
 
@@ -35,11 +37,10 @@ def matching(entries: Sequence[Entry], query: str) -> list[Entry]:
     )
 
 
-class Finder(ModalScreen[None]):
-    """`for_typed` makes an entry of the typed text itself."""
+class Finder(Dialog):
+    """Searches the entries, and does what the chosen one says. `for_typed` makes one of the typed text."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("escape", "dismiss", "Close"),
         Binding("down", "move('cursor_down')", priority=True),
         Binding("up", "move('cursor_up')", priority=True),
         Binding("pagedown", "move('page_down')", priority=True),
@@ -55,29 +56,23 @@ class Finder(ModalScreen[None]):
         closes: bool = False,
         for_typed: Callable[[str], Entry] | None = None,
     ) -> None:
-        super().__init__(classes="with-detail" if any(entry.detail for entry in entries) else "")
-        self._heading, self._prompt, self._entries = heading, prompt, entries
+        enter = "Enter · " if any(entry.act for entry in entries) else ""
+        super().__init__(heading, keys=f"↑↓ choose · {enter}Esc closes")
+        self.set_class(any(entry.detail for entry in entries), "with-detail")
+        self._prompt, self._entries = prompt, entries
         self._closes, self._for_typed = closes, for_typed
         self._shown: list[Entry] = []
         self._query: str | None = None
 
-    def compose(self) -> ComposeResult:
-        with VerticalGroup(classes="dialog") as dialog:
-            dialog.border_title = Content(self._heading)
-            acts = any(entry.act for entry in self._entries)
-            dialog.border_subtitle = f"↑↓ choose · {'Enter · ' * acts}Esc closes"
-            yield LineInput(placeholder=self._prompt, compact=True, max_length=_LONGEST_QUERY)
-            options = OptionList(compact=True)
-            options.can_focus = False
-            yield options
-            yield VerticalScroll(Static(id="detail"), can_focus=False)
+    def compose_body(self) -> ComposeResult:
+        yield LineInput(placeholder=self._prompt, compact=True, max_length=_LONGEST_QUERY)
+        options = OptionList(compact=True)
+        options.can_focus = False
+        yield options
+        yield VerticalScroll(Static(id="detail"), can_focus=False)
 
-    def on_mount(self) -> None:
-        self._narrow()
-
-    def on_input_changed(self) -> None:
-        self._narrow()
-
+    @on(Mount)
+    @on(Input.Changed)
     def _narrow(self) -> None:
         query = self.query_one(Input).value.strip()
         if query == self._query:
@@ -101,12 +96,10 @@ class Finder(ModalScreen[None]):
         place = self.query_one(OptionList).highlighted
         return self._shown[place] if self._shown and place is not None else None
 
+    @on(OptionList.OptionHighlighted)
     def _describe(self) -> None:
         entry = self._highlighted()
         self.query_one("#detail", Static).update(entry.detail if entry else "Nothing matches.")
-
-    def on_option_list_option_highlighted(self) -> None:
-        self._describe()
 
     async def action_move(self, how: str) -> None:
         self._narrow()
