@@ -24,7 +24,7 @@ _COMMANDS = (
 
 
 def _command(name: str) -> click.Command | None:
-    """Each module is imported only when its command runs."""
+    """The command of that name. Its module is imported only now, so that start-up stays quick."""
     command: click.Command | None = None
     match name:
         case "wizard":
@@ -100,7 +100,7 @@ def cli(context: click.Context, version: bool, as_json: bool) -> None:
 
 
 def _discard_unwritten_output() -> None:
-    """Otherwise Python tries to write it again at exit, and prints that failure too."""
+    """Drop what could not be printed, or Python would try again at exit and fail aloud."""
     with contextlib.suppress(OSError):
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 

@@ -34,7 +34,7 @@ class Answered:
         return key in self.faults or not is_unanswered(self.typed.get(key))
 
     def value(self, key: str) -> Any:
-        """In base units; None if it is not given or is at fault."""
+        """An answer in base units; None if it is not given or is at fault."""
         if key in self.faults or not self.is_answered(key):
             return None
         try:
@@ -46,7 +46,7 @@ class Answered:
         return any(all(map(self._holds, group)) for group in question.ask_when)
 
     def is_shown(self, question: Question, *, more: bool) -> bool:
-        """An answer acts on the result, so it stays in view even when its question no longer applies."""
+        """Whether a question is in view. An answered one always is, since it acts on the result."""
         if self.is_answered(question.key) or question.key in self.missing:
             return True
         return self.applies(question) and (more or not question.more)
@@ -108,7 +108,7 @@ def rows_of(answers: Mapping[str, Any], table: Question) -> list[dict[str, Any]]
 
 
 def progress_of(answers: Mapping[str, Any], rules: RuleBase | None = None) -> Progress:
-    """Faulty answers are set aside, so that one slip does not stop the rest from being read."""
+    """Read the answers so far. Faulty ones are set aside, so that one slip does not stop the rest."""
     questions = questions_of(answers.get("kind") or ROLLING)
     rows = {
         key: [Answered({column.key: column for column in table.columns}, r) for r in rows_of(answers, table)]
@@ -158,7 +158,7 @@ def _set_faults_aside(progress: Progress) -> dict[str, Any]:
 
 
 def _split(progress: Progress, place: str) -> tuple[str, int | None, str]:
-    """ "load.2.at" is the key `at` in the row of index 1; "bearing.bore" is in the only row."""
+    """A place as table, row and key: "load.2.at" is `at` in the row of index 1."""
     key, *rest = place.split(".")
     if not rest or not progress.rows.get(key):
         return key, None, ""
@@ -166,7 +166,7 @@ def _split(progress: Progress, place: str) -> tuple[str, int | None, str]:
 
 
 def _note(progress: Progress, place: str, cause: str, *, is_missing: bool = False) -> None:
-    """The first cause is kept: a later one may only follow from setting the answer aside."""
+    """Record a fault. The first cause is kept: a later one may follow from setting the answer aside."""
 
     def note(sheet: Answered, key: str, text: str) -> None:
         (sheet.missing if is_missing else sheet.faults).setdefault(key, text)
@@ -187,7 +187,7 @@ def _note(progress: Progress, place: str, cause: str, *, is_missing: bool = Fals
 
 
 def _prepare(progress: Progress, valid: dict[str, Any], rules: RuleBase | None) -> None:
-    """Only now is a file read and a table taken as a whole, so more faults may come to light."""
+    """Make the job. Only now is a file read and a table taken whole, so more faults may show."""
     try:
         progress.job = kind_of(progress.draft).prepare(progress.draft)
         return
@@ -231,7 +231,7 @@ def _lower(label: str) -> str:
 
 
 def _in_words(cause: str, questions: Mapping[str, Question]) -> str:
-    """A case file's message names keys; the wizard's names its questions."""
+    """A case file's message, with the wizard's questions in place of its keys."""
 
     def label(match: re.Match[str]) -> str:
         return f"the {_lower(questions[match[0]].label)}" if match[0] in questions else match[0]

@@ -69,7 +69,7 @@ class WizardStep:
 
 @cache
 def wizard_steps(kind: str = ROLLING) -> tuple[WizardStep, ...]:
-    """Every key of the case is in a step, so that whatever a file gives can be seen and changed."""
+    """A kind's pages of questions. Every key is on one, so whatever a file gives can be changed."""
     steps = questions_file(kind)["steps"]
     placed: dict[str, list[Question]] = {name: [] for name in steps}
     last = list(steps)[-1]
@@ -86,7 +86,7 @@ def questions_of(kind: str) -> dict[str, Question]:
 
 
 def _order_in_file(kind: str) -> dict[str, int]:
-    """TOML keeps the order of the questions and that of the tables, but not how the two are interleaved."""
+    """The place of each question and table in the file; TOML does not keep how the two interleave."""
     path = data_folder("knowledge") / ("questions.toml" if kind == ROLLING else f"questions/{kind}.toml")
     keys = re.findall(r"^\[(?:questions|tables)\.(\w+)\]", path.read_text(encoding="utf-8"), re.MULTILINE)
     return {key: place for place, key in enumerate(keys)}
@@ -116,7 +116,7 @@ def _tables(kind: str) -> Iterator[tuple[_Entry, Question]]:
 
 
 def _columns(kind: str, table: str, model: type[Answers], own: Mapping[str, _Entry]) -> Iterator[Question]:
-    """A table that extends one of the rolling case's also asks that one's questions, behind More."""
+    """A table's questions. One that extends a rolling table also asks that one's, behind More."""
     keys, rolling = readers_of(model), questions_file(ROLLING)
     facts, related, extends = _facts(keys), {}, False
     for name, (other, _) in _table_models(ROLLING).items():

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 
 def kind_of(case: AnyCase) -> Kind[Any, Any, Selected, Checked]:
-    """Only that kind is imported, so that start-up stays quick."""
+    """The solver for a case. Only that kind is imported, so that start-up stays quick."""
     match case.kind_name:
         case "rolling":
             from wizard.kinds.rolling.api import KIND as ROLLING

@@ -15,7 +15,7 @@ Facts = Mapping[str, Any]
 
 @dataclass(frozen=True)
 class Job:
-    """Read by fact: `job["speed"]`. A kind of case may add to it."""
+    """A case with its gaps filled by the rules, read by fact: `job["speed"]`. A kind may add to it."""
 
     case: Any
     rules: RuleBase

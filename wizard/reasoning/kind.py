@@ -33,7 +33,7 @@ class Catalogue(Protocol[_Listed]):
 
 @dataclass(frozen=True, kw_only=True)
 class Kind(Generic[_Case, _Parts, _Selected, _Checked]):
-    """`_Parts` is the catalogue that it chooses from, or None for a kind that works out a design."""
+    """One kind of case. `_Parts` is the catalogue that it chooses from, or None if it has none."""
 
     prepare: Callable[[Any], Job]  # of a draft, for the wizard to show the assumptions so far
     catalogue: Catalogue[_Parts]

@@ -16,7 +16,7 @@ _WIDEST = 8  # thresholds are sought up to this multiple of the load, and down t
 _HALVINGS = 8
 
 
-class Standing(NamedTuple):
+class Rerun(NamedTuple):
     """How the first choice fares."""
 
     life_h: float
@@ -30,7 +30,7 @@ class Study:
 
     job: Job
     designation: str
-    standing: Callable[[dict[str, Any]], Standing]
+    rerun: Callable[[dict[str, Any]], Rerun]
     first_choice: Callable[[dict[str, Any]], str]  # "" where nothing fits
     load_factor: float  # it reaches every load, those of a duty cycle too
     sized_by_life: bool
@@ -44,8 +44,8 @@ class Study:
             yield from ((key, temperature + step, f"{step:+} K") for step in table["temperature_steps"])
 
     def findings(self, changes: Iterable[Change], assumed: Callable[[str], bool]) -> Sensitivity:
-        """`assumed` tells the keys that the user did not give."""
-        before = self.standing({}).margin
+        """Run each change, and say what matters. `assumed` tells the keys that were not given."""
+        before = self.rerun({}).margin
         variations = [self._vary(*change, before, assumed) for change in changes]
         variations.sort(
             key=lambda v: (-round(abs(math.log(v.life_ratio or 1)), 2), v.still_passes, not v.choice_changes)
@@ -71,7 +71,7 @@ class Study:
     def _vary(
         self, key: str, value: Any, words: str, before: float, assumed: Callable[[str], bool]
     ) -> Variation:
-        after, first = self.standing({key: value}), self.first_choice({key: value})
+        after, first = self.rerun({key: value}), self.first_choice({key: value})
         return Variation(
             key=key,
             label="All loads" if key == "load_factor" else label_of(key, self.job.rules.kind),
@@ -91,7 +91,7 @@ class Study:
             yield f"{worst.label} ({worst.change}) cuts the {margin} most: to {left:.0f} % of its value."
 
     def _load_in_hand(self) -> Iterator[str]:
-        if edge := _edge_of(lambda k: self.standing({"load_factor": k * self.load_factor}).passes, _WIDEST):
+        if edge := _edge_of(lambda k: self.rerun({"load_factor": k * self.load_factor}).passes, _WIDEST):
             yield f"{self.designation} has about {math.floor(100 * edge[0]) - 100} % in hand on the load."
 
     def _worth_finding_out(self, variations: list[Variation]) -> Iterator[str]:

@@ -19,7 +19,7 @@ def first_that_suits(
     judge: Callable[[DesignSheet, _Option], object],
     aims: Sequence[str] = (),
 ) -> _Option:
-    """`aims` names checks that only warn, but that a design should meet, the most important first.
+    """The first option that passes, and meets the `aims`: checks that only warn, the weightiest first.
 
     Where no option meets them all, the nearest miss is taken.
     """

@@ -18,7 +18,7 @@ _FACTOR_FROM = {
 
 
 def prepare(draft: Draft, part: LinearPart | None = None, *, named: bool | None = None) -> Job:
-    """With a `part`, what its table says of it takes the place of the case's answers."""
+    """The linear job. What a table says of a `part` takes the place of the case's answers."""
     known: dict[str, Any] = {
         "named": draft.names_its_bearing if named is None else named,
         "has_table": draft.has_table,
@@ -48,7 +48,7 @@ def _layout_facts(job: Job) -> dict[str, Any]:
 
 
 def sharings(job: Job) -> list[Sharing]:
-    """One for each direction that the table's forces may take."""
+    """The loads on the carriages, for each direction that the table's forces may take."""
     count = int(job["carriages"])
     if not job["has_table"]:
         return [Sharing([Carriage(0, 0, job["load"], 0)] * count, (0, 0, 0))]

@@ -72,7 +72,7 @@ class Rated:
 
     @property
     def utilisation(self) -> float:
-        """Of the rating that comes nearest to its need."""
+        """The largest share of a rating that the job needs; over 1, the part fails."""
         needs = (
             (self.required_C(self.distance) or self.load_limit_C, self.part.dynamic_rating),
             (self.required_C0, self.part.static_rating),
@@ -106,7 +106,7 @@ def rate(job: Job, sharings: list[Sharing], part: LinearRatings) -> Rated:
 
 
 def _moment_load(sharing: Sharing, part: LinearRatings) -> float | None:
-    """A moment counts as the share of C0 that it is of the static moment rating."""
+    """The load in N that stands for the moments: C0 times their shares of the moment ratings."""
     total = 0.0
     for moment, key in zip(sharing.moments, MOMENT_RATINGS, strict=True):
         if moment:

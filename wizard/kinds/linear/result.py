@@ -30,7 +30,7 @@ class CarriageLoad(Record):
 
 
 class LinearResult(DesignResult, LinearCandidate):
-    """With no part, the lives are null and the required ratings are the answer."""
+    """A linear bearing's result. With no part, lives are null and the required ratings are the answer."""
 
     P_N: float
     required_distance_km: Figure

@@ -15,7 +15,7 @@ def chart() -> dict[ChartKey, dict[str, str]]:
 
 
 def chart_key(variant: Variant) -> ChartKey:
-    """A bearing whose design is not stated is taken to have its type's usual one."""
+    """A variant's row of the type chart. With no design stated, it is that of the usual one."""
     designs = DESIGNS.get(variant.type, ("standard",))
     key = variant.type, variant.design if variant.design in designs else designs[0]
     if key not in chart():

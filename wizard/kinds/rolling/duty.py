@@ -18,7 +18,7 @@ _DIRECTIONS = np.radians(np.linspace(0, 90, 7))
 
 @dataclass(frozen=True)
 class Step:
-    """Loads are without the load factor. NaN marks a temperature or κ that is not given."""
+    """One step of a duty, without the load factor. NaN marks a temperature or κ that is not given."""
 
     Fr: float
     Fa: float
@@ -61,7 +61,7 @@ def mean_radial_load(case: Draft) -> float | None:
 
 
 def duty_of(case: Draft) -> Duty | None:
-    """A quantity that a step leaves out is the case's own."""
+    """The case's duty cycle, if it has one. A quantity that a step leaves out is the case's own."""
     file = None
     if case.duty_file:
         from wizard.model.files.duty_file import duty_file_of
@@ -110,7 +110,7 @@ def duty_of(case: Draft) -> Duty | None:
 def condense(
     time: Array, Fr: Array, Fa: Array, n: Array, T: Array, kappa: Array, *, names: list[str] | None = None
 ) -> Duty:
-    """A cycle of up to MOST_STEPS rows is kept as it is. Peaks are never averaged away."""
+    """Reduce a long cycle to at most MOST_STEPS steps. Peaks are never averaged away."""
     share = time / time.sum()
 
     def row(at: int) -> Step:

@@ -13,7 +13,7 @@ _STEP_KEYS = ("radial_load", "axial_load", "speed", "oscillation_rate", "tempera
 
 
 def given_facts(case: Draft, duty: Duty | None) -> dict[str, Value]:
-    """The other facts of knowledge/facts/given.toml."""
+    """The facts of knowledge/facts/given.toml, beyond the KEY_given flags."""
     facts: dict[str, Value] = {
         "own_case": isinstance(case, Case),
         "weights_given": float(_count(case, _WEIGHTS)),

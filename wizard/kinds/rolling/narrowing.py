@@ -19,7 +19,7 @@ _ANGLE_MATCH = 0.5  # degrees
 
 
 def is_a_part(table: GivenBearing) -> bool:
-    """A designation or a load rating belongs to one part, which only a check can use."""
+    """Whether the table gives a designation or a rating, and so describes one part to check."""
     return bool(table.designation or table.dynamic_rating or table.c90 or table.static_rating)
 
 

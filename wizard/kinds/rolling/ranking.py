@@ -54,7 +54,7 @@ def ranking_method(job: RollingJob) -> str:
 
 
 def rank(assessment: Assessment, passed: Flags) -> Ranking:
-    """Points are logarithmic, so the order of two bearings never depends on a third."""
+    """Score the rows. Points are logarithmic, so the order of two never depends on a third."""
     job, b, running = assessment.job, assessment.bearings, assessment.running
     weight = weights(job)
     sizing = assessment.limits["life" if job["sizing"] == "life" else "static_safety"]

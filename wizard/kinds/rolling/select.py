@@ -20,6 +20,7 @@ from wizard.model.results.rolling import Candidate, Selection, TypeVerdict
 
 
 def select(case: Case, top: int = 5, catalogue: BearingTable | None = None) -> Selection:
+    """Rank the catalogue's bearings for a case, and specify the best few."""
     catalogue = active_catalogue() if catalogue is None else catalogue
     field = assess_field(prepare(case), catalogue)
     job, types, passed = field.job, field.types, field.passed
@@ -45,7 +46,7 @@ def select(case: Case, top: int = 5, catalogue: BearingTable | None = None) -> S
 
 
 def with_nearest_miss(verdict: TypeVerdict, field: Assessment, passed: np.ndarray) -> TypeVerdict:
-    """A type that the rules allow may still have no size that passes: say what its nearest size misses."""
+    """The verdict on a type; if the rules allow it but no size passes, with what the nearest misses."""
     rows = np.flatnonzero(field.bearings.lookup(type_index) == TYPES.index(verdict.type))
     if verdict.status == "rejected" or passed[rows].any():
         return verdict

@@ -18,7 +18,7 @@ _MARKS = {"weight": "●", "unbalance": "○", "force": "┷", "moment": "┷"} 
 
 
 def shaft_drawing(draft: Draft, width: int) -> list[str]:
-    """No line is wider than `width`. Reactions are at mid-bearing, without the load factor."""
+    """Draw the shaft within `width`. Reactions are at mid-bearing, without the load factor."""
     job = prepare(draft)
     loads = applied_loads(job)
     waiting = [load for load in draft.load or () if load.missing or not draft.span]
@@ -94,6 +94,6 @@ def _row(texts: Mapping[int, str], width: int, fill: str = " ") -> str:
 
 
 def _wrapped(text: str, width: int) -> Iterator[str]:
-    """Wide letters, as in a Japanese name, take two cells."""
+    """Break a text into lines. Wide letters, as in a Japanese name, take two cells."""
     wide = sum(unicodedata.east_asian_width(letter) in "WF" for letter in text)
     yield from textwrap.wrap(text, max(width - wide, width // 2), subsequent_indent="  ")

@@ -49,7 +49,7 @@ def steel(name: str) -> float:
 
 @dataclass(frozen=True)
 class ShaftJob(Job):
-    """Its consultation is of the shaft's rules, and of the rolling ones for the keys that both ends share."""
+    """The job for a shaft. Its assumptions include the rolling ones that both ends share."""
 
     case: Draft
     shared: RollingJob
@@ -61,17 +61,17 @@ class ShaftJob(Job):
         return self.case.span or _NO_SPAN
 
     def radial_loads(self) -> Array:
-        """By step and end, with the supports at the middles of the bearings."""
+        """The reactions by step and end, with the supports at the middles of the bearings."""
         return np.array([state.radial(0, self.span) for state in self.states])
 
     def slopes(self, diameter: Values) -> list[Array]:
-        """The largest at each seat, in degrees, of a plain steel shaft."""
+        """The largest slope at each seat, in degrees, of a plain steel shaft."""
         rigidity = steel("modulus") * second_moment(diameter, self.case.shaft_bore_ratio or 0)
         bending = np.max([state.bending(self.span) for state in self.states], axis=0)
         return [np.degrees(at_end / rigidity) for at_end in bending]
 
     def seat_stresses(self, at_a: Array, at_b: Array) -> list[Array]:
-        """Nominal, in seats of these diameters.
+        """The nominal stress, in MPa, in seats of these diameters.
 
         A seat carries the torque of the drives beyond it. The torque of a lone drive between the bearings
         must come in through a seat, taken to be the thicker one.
@@ -103,7 +103,7 @@ def shared_answers(case: Draft) -> dict[str, Any]:
 
 
 def prepare(case: Draft, catalogue: BearingTable | None = None, *, strict: bool = False) -> ShaftJob:
-    """Unless `strict`, a bearing that cannot be found yet is treated as not named."""
+    """Fill the gaps and work out the loads. Unless `strict`, an unknown bearing counts as not named."""
     rules, named = rule_base(kind="shaft"), _named(case, catalogue, strict)
     speeds = [speed for step in case.duty or () if (speed := step.speed) is not None]
     if case.speed is not None and (not case.duty or len(speeds) < len(case.duty)):
@@ -146,7 +146,7 @@ def _named(case: Draft, catalogue: BearingTable | None, strict: bool) -> dict[st
 
 
 def _allowed_variants(case: Draft, named: dict[str, NamedPart], end: str) -> list[Variant]:
-    """Empty where the case leaves the type open."""
+    """The variants that the case allows at one end; empty where it leaves the type open."""
     if end in named:
         return [named[end].bearing.variant]
     table = case.end(end)

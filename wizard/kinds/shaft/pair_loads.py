@@ -34,7 +34,7 @@ def support_points(plan: Plan, tables: dict[str, BearingTable]) -> tuple[Array, 
 
 @dataclass(frozen=True)
 class PairLoads:
-    """Row i of each table is one pair. Loads are indexed by step and pair, and have no load factor."""
+    """The loads on many pairs, by step and pair, without the load factor. Row i of each table is a pair."""
 
     plan: Plan
     tables: dict[str, BearingTable]
@@ -70,7 +70,7 @@ class PairLoads:
 
     @cached_property
     def stiffness(self) -> dict[str, Array]:
-        """Of each bearing under the same thrust, for sharing a load between them."""
+        """Each bearing's axial stiffness under the same thrust, for sharing a load between them."""
         thrust = np.maximum(self.plan.job["thrust"], self._light_preload)
         a, b = (axial_stiffness(self.tables[end], thrust) for end in ENDS)
         known = np.isfinite(a + b)
@@ -78,7 +78,7 @@ class PairLoads:
 
     @cached_property
     def lift_off_preload(self) -> Array:
-        """The least that keeps the relieved bearing in contact in every step."""
+        """The least preload that keeps the relieved bearing in contact in every step."""
         c, plan = self.stiffness, self.plan
         thrusts = {end: plan.most_thrust_onto(end) for end in ENDS}
         return np.maximum(
@@ -140,7 +140,7 @@ class PairLoads:
         return found
 
     def forces(self, end: str) -> Forces:
-        """For the rolling assessment of one end."""
+        """The radial and axial load on one end in a step, for its rolling assessment."""
         job, Fr, Fa = self.plan.job, self.radial[end], filled(self.axial[end], 0.0)
         case = self.plan.places[end].job.case
         weights = np.array([state.share * state.speed for state in job.states])

@@ -29,7 +29,7 @@ def weibull_slope(variant: Variant) -> float:
 
 @dataclass(frozen=True)
 class Pairs:
-    """Pair i is made of row `rows[end][i]` of each end's assessment."""
+    """Many pairs, assessed. Pair i is made of row `rows[end][i]` of each end's assessment."""
 
     plan: Plan
     ends: dict[str, Assessment]
@@ -55,13 +55,13 @@ class Pairs:
 
     @cached_property
     def penalty(self) -> Array:
-        """The bearings' own points are averaged, so that a pair's score reads like a single bearing's."""
+        """The pair's points, and the mean of its bearings', so that it scores like one bearing."""
         own = np.mean(self.of_each(lambda one: one.penalty), axis=0)
         return own + sum(rule.points * rows for rule, rows in self.memory.notes)
 
     @cached_property
     def doublings(self) -> dict[str, Array]:
-        """Of what each criterion costs."""
+        """Each criterion's cost as a logarithm to base 2."""
         job = self.plan.places["a"].job
         if job["sizing"] == "life":
             # The mark is the system life of two bearings that each just last as long as required.
@@ -92,7 +92,7 @@ class Pairs:
 
 
 def rough_pairs(plan: Plan, fields: dict[str, Assessment], rows: dict[str, Rows]) -> Pairs:
-    """With each bearing's figures from its own field, where its partner was not known."""
+    """Pairs judged on each bearing's figures from its own field, where its partner was unknown."""
     tables = {end: fields[end].bearings.take(rows[end]) for end in fields}
     return _reviewed(Pairs(plan, fields, rows, _set_up(plan, tables, traced=False), PairLoads(plan, tables)))
 

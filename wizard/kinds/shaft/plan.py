@@ -154,7 +154,7 @@ class Plan:
         return limits | {"seal": table.seal or (None if end == "thrust" else shared.get("seal"))}
 
     def _loads(self, end: str) -> dict[str, Any]:
-        """What the type rules see. Each bearing's own figures follow from `PairLoads`."""
+        """The loads that the type rules see. Each bearing's own follow from `PairLoads`."""
         case, states = self.job.case, self.job.states
         Fr, Fa = self._nominal_loads(end)
         loads: dict[str, Any] = {

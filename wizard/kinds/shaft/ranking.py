@@ -51,7 +51,7 @@ class Ranking:
 
     @cached_property
     def passing(self) -> list[Entry]:
-        """Best first."""
+        """The pairs that pass, best first."""
         entries = [Entry(pairs, int(row)) for pairs in self.found for row in np.flatnonzero(pairs.passed)]
         return sorted(entries, key=lambda entry: -entry.pairs.merit[entry.row])
 
@@ -72,7 +72,7 @@ class Ranking:
         return [passing[place] for place in sorted(chosen)]
 
     def written(self, listed: Sequence[Entry]) -> list[Pair]:
-        """Scored against this ranking's best, also where an entry comes from another search of the case."""
+        """Write pairs out, scored against this ranking's best even if another search found them."""
         best = {
             name: min((pairs.doublings[name][pairs.passed].min() for pairs in self.found), default=0.0)
             for name in ("life", "friction", "size")

@@ -36,7 +36,7 @@ class Search:
 
 
 def search(plan: Plan, catalogue: BearingTable, only: Mapping[str, Flags] | None = None) -> Search:
-    """`only` keeps a place to some rows of the catalogue, and leaves the scores as they are."""
+    """Find an arrangement's best pairs. `only` keeps a place to some rows, and leaves the scores."""
     fields = {
         end: _field(plan, place, catalogue.take(only[end]) if only and end in only else catalogue)
         for end, place in plan.places.items()
@@ -77,7 +77,7 @@ def first_few(keys: Iterable[Hashable], most: int) -> list[int]:
 
 
 def _field(plan: Plan, place: Place, catalogue: BearingTable) -> Assessment:
-    """Until the partner is known, it is taken to be the bearing's mirror image, unless the case names it."""
+    """Assess one place's bearings, each opposite its mirror image unless the case names the partner."""
     named, table = plan.job.named, plan.job.case.end(place.end)
     if place.end in named:
         bearings = BearingTable.of([named[place.end].bearing])
@@ -100,7 +100,7 @@ def _field(plan: Plan, place: Place, catalogue: BearingTable) -> Assessment:
 
 
 def _order(plan: Plan, end: str, field: Assessment) -> Rows:
-    """A named bearing is judged only beside its real partner."""
+    """A place's rows, best first. A named bearing is judged only beside its real partner."""
     return np.arange(1) if end in plan.job.named else rank(field, field.passed).order
 
 
@@ -136,5 +136,5 @@ def _short_lists(fields: dict[str, Assessment], orders: dict[str, Rows]) -> dict
 
 
 def _first_rows(b: BearingTable, rows: Rows, most: int, *columns: str) -> Rows:
-    """Of the rows that are alike in these columns."""
+    """The first `most` of each set of rows that are alike in these columns."""
     return rows[first_few(zip(*(getattr(b, name)[rows].tolist() for name in columns), strict=True), most)]

@@ -28,6 +28,7 @@ _KEPT_BESIDE_A_DESIGNATION = {"radial_load", "min_bore", "max_bore", "max_outsid
 
 
 def select(case: Case, top: int = 5, catalogue: BearingTable | None = None) -> ShaftSelection:
+    """Rank pairs of bearings for a shaft, over every arrangement that suits it."""
     catalogue = active_catalogue() if catalogue is None else catalogue
     job = prepare(case, catalogue, strict=True)
     ranking = Ranking.of(plans_for(job), catalogue)
@@ -99,7 +100,7 @@ def named_pair(case: Case, catalogue: BearingTable | None) -> Pairs:
 
 
 def with_designations(case: Case, designations: str) -> Case:
-    """One designation serves for both ends; a third is the thrust bearing."""
+    """The case with these bearings named. One serves for both ends; a third is the thrust bearing."""
     names = [name.strip() for name in _BETWEEN_BEARINGS.split(designations)]
     if len(names) > len(BEARING_TABLES) or not all(0 < len(name) <= 60 for name in names):
         raise InputError('Name the bearings like "6208 + NU 208": A, then B, then any thrust bearing.')

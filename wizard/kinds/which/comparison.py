@@ -53,7 +53,7 @@ def _computed_facts(job: Job) -> dict[str, Any]:
 
 
 def compare(job: Job, *, rolling_fits: bool) -> list[Standing]:
-    """Best first, and those ruled out last. A tie goes to the earlier in the table."""
+    """Rank the kinds of bearing: best first, and those ruled out last. A tie keeps the table's order."""
     table = knowledge()
     facts = consult(job.rules.stages["types"], {**job.facts, "rolling_fits": rolling_fits}).facts
     weights = {name: table["weights"][job[f"need_{name}"]] for name in table["criteria"]}

@@ -26,7 +26,7 @@ def rolling_choice(job: Job) -> Bearing | None:
 
 
 def _lubrication_methods(job: Job) -> list[str | None]:
-    """None leaves the choice to the rules."""
+    """The methods that the job allows. None leaves the choice to the rules."""
     trial = knowledge()["rolling_trial"]
     if not job["liquid_allowed"]:
         return trial["without_liquid"]

@@ -78,7 +78,7 @@ class AnyCase(Answers):
 
     @property
     def remarks(self) -> list[Remark]:
-        """On answers that may have been meant otherwise than they are read, such as a bare 1.500."""
+        """Remarks on answers that may have been meant otherwise, such as a bare 1.500."""
         return list(islice(self._remarks(self._typed), _MOST_REMARKS))
 
     def given(self) -> dict[str, Any]:

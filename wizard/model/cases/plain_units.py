@@ -113,7 +113,7 @@ Pads = Annotated[float | None, Whole(units.NUMBER, 1, 100)]
 
 
 class OilFilmCase(AnyCase):
-    """The oil is given by its viscosity in the film, or by its grade."""
+    """What the cases with an oil film share: the oil, by its viscosity in the film or by its grade."""
 
     dynamic_viscosity: Annotated[
         float | None,

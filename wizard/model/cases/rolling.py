@@ -256,7 +256,7 @@ class Draft(AnyCase):
 
     @property
     def names_its_bearing(self) -> bool:
-        """A [bearing] that leaves the size open, such as a type and series, only narrows a selection."""
+        """Whether it describes one part. A type and series alone only narrow a selection."""
         if not (table := self.bearing):
             return False
         sized = table.outside_diameter or (table.series and table.bore)

@@ -54,7 +54,7 @@ def _bushes(job: Job) -> Iterator[Bush]:
 
 
 def _sizes(job: Job) -> list[tuple[float, float]]:
-    """Every bore at the usual proportions comes before any longer bush."""
+    """The bores and lengths to try: every bore at the usual proportions before any longer bush."""
     bores = [job["bore"]] if job["bore"] else diameters_from(job["min_bore"] or 0)
     ratios = constants("bush")["length_ratios"]
     if length := job["length"]:

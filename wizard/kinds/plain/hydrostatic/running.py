@@ -44,7 +44,7 @@ class Running:
 
     @property
     def length(self) -> float:
-        """Of the capillary."""
+        """The capillary's length, in m."""
         return self.given_length or hydrostatic.capillary_length(
             self.film, self.bore, self.pocket, self.ratio
         )

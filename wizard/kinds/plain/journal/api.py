@@ -61,7 +61,7 @@ def _remedies(result: JournalResult) -> Iterator[Remedy]:
 
 
 def _sleeves(job: Job) -> Iterator[Sleeve]:
-    """On a given bore, another oil is tried before another length. Otherwise the usual oil comes first."""
+    """The bearings to try, in order. On a given bore, another oil comes before another length."""
     sleeves = [
         Sleeve(
             bore, length, job["clearance_ratio"] or 2 * job.case.given_clearance / bore, job["viscosity_40"]

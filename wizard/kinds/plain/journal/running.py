@@ -16,13 +16,13 @@ class Sleeve:
 
     @property
     def clearance(self) -> float:
-        """Radial, in mm."""
+        """The radial clearance, in mm."""
         return self.clearance_ratio * self.bore / 2
 
 
 @dataclass(frozen=True)
 class Running:
-    """In SI units. Where the film is not `carried`, the figures are those of the solver's limit."""
+    """A journal bearing at work, in SI units. Unless `carried`, it is at the solver's limit."""
 
     sleeve: Sleeve
     eta: float
@@ -46,12 +46,12 @@ class Running:
 
     @property
     def min_film(self) -> float:
-        """mm"""
+        """The minimum film thickness, in mm."""
         return self.sleeve.clearance * (1 - self.film.eccentricity)
 
     @property
     def duty(self) -> float:
-        """ηn/p"""
+        """The bearing characteristic number ηn/p."""
         return self.sommerfeld * self.sleeve.clearance_ratio**2
 
 
@@ -60,7 +60,7 @@ def coolest(job: Job) -> float:
 
 
 def housing_area(job: Job, sleeve: Sleeve) -> float:
-    """m²"""
+    """The housing's surface that sheds heat, in m²."""
     return job["housing_area_ratio"] * sleeve.bore * sleeve.length * 1e-6
 
 

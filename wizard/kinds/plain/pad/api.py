@@ -41,7 +41,7 @@ def _remedies(result: PadResult) -> Iterator[Remedy]:
 
 
 def _options(job: Job) -> Iterator[Pads]:
-    """Pads are square, unless the case or the room on the ring says otherwise."""
+    """The pads to try, smallest first: square, unless the case or the room on the ring forbids."""
     length, width, count = job["pad_length"], job["pad_width"], job["pads"]
     if length and not width:
         width = math.inf if job["film_thickness"] and not job["speed"] else length

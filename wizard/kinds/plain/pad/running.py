@@ -21,13 +21,13 @@ class Pads:
 
     @property
     def breadth(self) -> float:
-        """Of all the pads together, in m. An infinitely wide pad is rated for each metre of its width."""
+        """The width of all the pads together, in m. An infinitely wide pad counts as one metre."""
         return 1.0 if math.isinf(self.width) else self.count * self.width / 1e3
 
 
 @dataclass(frozen=True)
 class Running:
-    """In SI units, for all the pads together."""
+    """All the pads together at work, in SI units."""
 
     pads: Pads
     eta: float
@@ -38,7 +38,7 @@ class Running:
 
     @property
     def scale(self) -> float:
-        """6ηUb/h0²"""
+        """The pressure 6ηUb/h0², in Pa, of which the wedge's pressures are multiples."""
         return 6 * self.eta * self.speed * self.pads.length / 1e3 / self.film**2
 
     @property

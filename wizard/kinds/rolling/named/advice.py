@@ -30,7 +30,7 @@ class Change:
 
 
 def part_advice(sheet: BearingSheet, assessment: Assessment, name: str) -> list[Note]:
-    """`name` is the part's ordering designation. The assessment must be traced."""
+    """Notes on what the job wants changed in the part `name`. The assessment must be traced."""
     passed = sheet.at(assessment.passed)
     groups = [changes for changes in (list(_part_changes(sheet)), list(_lubricant_change(sheet))) if changes]
 
@@ -82,7 +82,7 @@ def _part_changes(sheet: BearingSheet) -> Iterator[Change]:
 
 
 def _lubricant_change(sheet: BearingSheet) -> Iterator[Change]:
-    """Only what the check assumed is changed, or a capped bearing's fill; never the user's own lubricant."""
+    """A better lubricant in place of an assumed one or a capped bearing's fill; never the user's own."""
     for fact in ("lubrication", "grease"):
         rule, assumed = _wanted(sheet, fact), sheet.winner(fact) is not None
         if rule is None or (wanted := str(rule.then[fact])) == sheet[fact]:
@@ -165,7 +165,7 @@ def _lubricant_words(sheet: BearingSheet, assessment: Assessment) -> str:
 
 
 def _figures(sheet: BearingSheet, trial: Assessment, changes: list[Change]) -> str:
-    """Those that the changes bear on."""
+    """The figures that the changes bear on, in words."""
     facts, at = {change.fact for change in changes}, sheet.at
     figures = [("P", at(trial.endurance.P), "N"), ("life", at(trial.endurance.life), "h")]
     if sheet.job["sizing"] == "static":
@@ -183,7 +183,7 @@ def _figures(sheet: BearingSheet, trial: Assessment, changes: list[Change]) -> s
 
 
 def _assumed_lubricant(sheet: BearingSheet, assessment: Assessment, *, passed: bool) -> Iterator[Note]:
-    """Where the figures rest on a lubricant that is neither the user's nor ordinary grease."""
+    """A warning where the figures rest on a lubricant that is neither the user's nor ordinary grease."""
     greased = sheet["lubrication"] == "grease"
     rule = sheet.winner("grease" if greased else "lubrication")
     if rule and rule.file != _AS_IT_IS and sheet["grease"] != "general":

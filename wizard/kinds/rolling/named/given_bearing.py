@@ -63,7 +63,7 @@ def generic_twin(bearing: Bearing) -> Bearing:
 
 
 def _usable(figures: dict[str, float], bearing: Bearing) -> dict[str, float]:
-    """Less the factors that the type does not have: a spherical roller bearing has no Y, but Y1 and Y2."""
+    """The figures that this type has: a spherical roller bearing has no Y, but Y1 and Y2."""
     twin = generic_twin(replace(bearing, contact_angle=nan))
     lacking = {name for name in ("f0", *ANGLE_FIELDS) if np.isnan(getattr(twin, name))}
     if "e" in lacking:

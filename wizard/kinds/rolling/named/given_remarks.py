@@ -24,7 +24,7 @@ _SAME_SIZE = 0.06  # mm, so that a size converted from inches is the same
 
 
 def remarks_on_given(given: GivenBearing, bearing: Bearing, listed: Bearing | None = None) -> list[Remark]:
-    """`bearing` is what is rated, and `listed` the catalogue's row that it was made from, if any."""
+    """What to say of a [bearing] table. `bearing` is what is rated, made from the row `listed`."""
     is_sized = listed is not None or bool(given.bore and given.outside_diameter)
     return [
         *_about_ratings(given, bearing, is_sized=is_sized),
@@ -122,7 +122,7 @@ def _against_the_listed(given: GivenBearing, listed: Bearing) -> Iterator[Remark
 
 
 def _against_the_designation(given: GivenBearing) -> Iterator[Remark]:
-    """A bearing of the table's own type and size is what the table says, whatever its name."""
+    """Where the designation contradicts the table's own type and size, which are what is rated."""
     if not (own := try_decode(given.designation or "")):
         return
     same_type = single_type(own.type) == single_type(given.type or "")

@@ -33,7 +33,7 @@ class NamedPart:
     sets_table_aside: bool = False  # it was named beside a [bearing] table, whose figures are then not used
 
     def job_for(self, case: Draft) -> RollingJob:
-        """The marks reach the rules as given facts, which no rule overrides."""
+        """The job of checking this part. Its marks are given facts, which no rule overrides."""
         job = prepare(case, named=True).with_facts(**self.marks, table_set_aside=self.sets_table_aside)
         return with_assumed_lubricant(job, self.bearing)
 
@@ -57,7 +57,7 @@ def named_part(case: Case, designation: str | None, catalogue: BearingTable | No
 
 
 def _is_the_same_variant(given: GivenBearing, found: Found, catalogue: BearingTable) -> bool:
-    """The maker's figures for a 6214 hold for a 6214/C3 too."""
+    """Whether the table is about this part: the maker's figures for a 6214 hold for a 6214/C3."""
     try:
         own = find_bearing(designation_of(given), catalogue)
     except InputError:

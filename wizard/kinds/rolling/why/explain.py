@@ -29,7 +29,7 @@ from wizard.reasoning.chain import Chains, items_by_name
 def explain(
     case: Case, subject: str, catalogue: BearingTable | None = None, bearing: str | None = None
 ) -> Explanation:
-    """`subject` is a type, a designation, a specification line's key, a fact or a case key.
+    """Say why, of a type, a designation, a specification line's key, a fact or a case key.
 
     A conclusion is that for `bearing`; by default, the case's own bearing or the first choice.
     """
@@ -62,7 +62,7 @@ def type_chains(types: TypeScreen) -> Chains:
 
 
 def bearing_chains(assessment: Assessment) -> Chains:
-    """Of the first row, which must be traced."""
+    """The rules behind the first row of a traced assessment."""
     return Chains(assessment.job, [assessment.types.consultation, *assessment.memory.consultations[0]])
 
 

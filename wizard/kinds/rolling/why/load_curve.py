@@ -22,7 +22,7 @@ class LoadPoint(NamedTuple):
 
 
 def life_against_load(case: Case, bearing: Candidate, catalogue: BearingTable) -> list[LoadPoint]:
-    """The whole assessment runs at each load, since a_ISO and the temperature follow it."""
+    """Life at multiples of the load. Each is assessed afresh, since a_ISO and the heat follow it."""
     load_factor = prepare(case)["load_factor"]
     rows = np.flatnonzero(
         (catalogue.designation == bearing.designation) & np.isclose(catalogue.C, bearing.C_N)

@@ -13,7 +13,7 @@ from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.labels import answer_text
 from wizard.model.cases.rolling import CLEANLINESS_LEVELS, Case
 from wizard.model.results.explanation import Sensitivity
-from wizard.reasoning.sensitivity import NOTHING_TO_VARY, Change, Standing, Study
+from wizard.reasoning.sensitivity import NOTHING_TO_VARY, Change, Rerun, Study
 
 _NOT_THE_NAMED_ONE = (
     "These figures are for the first choice of a selection, not for the case's own [bearing]."
@@ -21,7 +21,7 @@ _NOT_THE_NAMED_ONE = (
 
 
 def sensitivity(case: Case, catalogue: BearingTable | None = None) -> Sensitivity:
-    """Of a selection's first choice. Where nothing fits, the result is empty."""
+    """How sure a selection's first choice is. Where nothing fits, the result is empty."""
     rows = active_catalogue() if catalogue is None else catalogue
     base = run_trial(case, {}, rows)
     if not base.first_choice:
@@ -29,15 +29,15 @@ def sensitivity(case: Case, catalogue: BearingTable | None = None) -> Sensitivit
     job, chosen = base.field.job, base.field.bearings.take(base.order[:1])
     by_life = job["sizing"] == "life"
 
-    def standing(changes: dict[str, Any]) -> Standing:
+    def rerun(changes: dict[str, Any]) -> Rerun:
         rated = assess_rows(prepare(case.model_copy(update=changes)), chosen)
         life, s0 = rated.endurance.life.item(), rated.endurance.s0.item()
-        return Standing(life, life if by_life else s0, rated.passed.item())
+        return Rerun(life, life if by_life else s0, rated.passed.item())
 
     def first_choice(changes: dict[str, Any]) -> str:
         return run_trial(case, changes, rows).first_choice
 
-    study = Study(job, base.first_choice, standing, first_choice, job["load_factor"], by_life)
+    study = Study(job, base.first_choice, rerun, first_choice, job["load_factor"], by_life)
     found = study.findings(_changes(study, assess_rows(job, chosen)), job.consultation.winners.__contains__)
     caveat = [_NOT_THE_NAMED_ONE] if case.names_its_bearing else []
     return found.model_copy(update={"findings": [*caveat, *found.findings, *study.other_loads()]})

@@ -43,7 +43,7 @@ class _Trials:
         return trial.field.bearings.take(trial.order) if trial.first_choice else None
 
     def keeps_its_checks(self, changes: Changes) -> bool:
-        """Slowing under 10 r/min would switch the life check off, which is no cure."""
+        """Whether the same checks still apply: slowing under 10 r/min only switches the life check off."""
         return prepare(self.case.model_copy(update=changes))["sizing"] == self.job["sizing"]
 
     def worded(self, group: Iterable[Changes]) -> Iterator[Remedy]:
@@ -131,7 +131,7 @@ def _lowered(trials: _Trials, key: str, floor: float) -> Iterator[Changes]:
 
 
 def _more_room(trials: _Trials) -> Iterator[Changes]:
-    """No single change is enough: the space that the best bearing for the job would need."""
+    """The space that the best bearing for the job would need, where no single change is enough."""
     limits = [key for key in ("bore", *_SPACE) if getattr(trials.case, key)]
     smallest = trials.case.bore or trials.case.min_bore
     if limits and (bearings := trials.passing(dict.fromkeys(limits) | {"min_bore": smallest})):

@@ -38,7 +38,7 @@ _AT_AN_END = re.compile(r"(.+?)\s+at\s+(a|b|thrust)", re.IGNORECASE)
 def explain(
     case: Case, subject: str, catalogue: BearingTable | None = None, bearing: str | None = None
 ) -> Explanation:
-    """`subject` is an arrangement, a type, a designation or pair, a conclusion or a case key.
+    """Say why, of an arrangement, a type, a designation or pair, a conclusion or a case key.
 
     "at A" or "at B" after it keeps it to that end. A conclusion is that for the pair `bearing`; by
     default, the case's own pair or the first choice.
@@ -60,7 +60,7 @@ def explain(
 
 
 def _explain_conclusion(subject: str, end: str | None, job: ShaftJob, pairs: Pairs | None) -> Explanation:
-    """`pairs` is the one traced pair that it is about, if any passes."""
+    """Why a conclusion holds for the one traced pair in `pairs`, or for the case if none passes."""
     key, own = as_key(subject), Chains(job)
     sheets = []
     if pairs:

@@ -12,11 +12,11 @@ from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.labels import answer_text
 from wizard.model.cases.shaft import Case
 from wizard.model.results.explanation import Sensitivity
-from wizard.reasoning.sensitivity import NOTHING_TO_VARY, Change, Standing, Study
+from wizard.reasoning.sensitivity import NOTHING_TO_VARY, Change, Rerun, Study
 
 
 def sensitivity(case: Case, catalogue: BearingTable | None = None) -> Sensitivity:
-    """Of a selection's first pair. Where nothing fits, the result is empty."""
+    """How sure a selection's first pair is. Where nothing fits, the result is empty."""
     rows = active_catalogue() if catalogue is None else catalogue
 
     def job_with(changes: dict[str, Any]) -> ShaftJob:
@@ -29,7 +29,7 @@ def sensitivity(case: Case, catalogue: BearingTable | None = None) -> Sensitivit
     study = Study(
         job,
         passing[0].designation,
-        lambda changes: _standing(passing[0], job_with(changes)),
+        lambda changes: _rerun(passing[0], job_with(changes)),
         lambda changes: Ranking.of(plans_for(job_with(changes)), rows).first_choice,
         job.shared["load_factor"],
         job.shared["sizing"] == "life",
@@ -37,14 +37,14 @@ def sensitivity(case: Case, catalogue: BearingTable | None = None) -> Sensitivit
     return study.findings(_changes(study, job), lambda key: getattr(case, key) is None)
 
 
-def _standing(entry: Entry, job: ShaftJob) -> Standing:
-    """Of the same bearings, arranged as they were."""
+def _rerun(entry: Entry, job: ShaftJob) -> Rerun:
+    """How the same bearings, arranged as they were, fare in another job."""
     plan = entry.pairs.plan
     job = job.with_facts(layout=plan.job["layout"], locating=plan.job["locating"])
     pairs = exact_pairs(Plan(job, plan.arrangement), entry.tables, traced=False)
     life = pairs.system(pairs.of_each(lambda one: one.endurance.life)).item()
     s0 = min(each.item() for each in pairs.of_each(lambda one: one.endurance.s0))
-    return Standing(life, life if job.shared["sizing"] == "life" else s0, pairs.passed.item())
+    return Rerun(life, life if job.shared["sizing"] == "life" else s0, pairs.passed.item())
 
 
 def _changes(study: Study, job: ShaftJob) -> Iterator[Change]:
