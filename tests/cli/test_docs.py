@@ -43,7 +43,7 @@ def test_commands_run(page, run):
 def test_cases_and_rules_are_valid(page, run):
     for block in blocks(page, "toml"):
         Path("block.toml").write_text(block, encoding="utf-8")
-        if "[[rule]]" in block:
+        if "[[rule]]" in block or "[[table]]" in block:
             assert run("rules", "check", "block.toml").status == 0
         elif re.search(r"(?m)^(speed|kind) =", block) and "[[exercise" not in block:
             assert run("report", "block.toml", "-o", "block.md").status == 0

@@ -15,41 +15,66 @@ from wizard.inference.vocabulary import chart_facts
 
 MAX_ROWS = 250
 _OF_A_RULE = ("applies_to", "level", "points", "topic", "reason", "caveat", "source")
-_TABLE_KEYS = ("title", "when", "gives", "priority", "ladder", "continued_by", "rows", *_OF_A_RULE)
+_TABLE_KEYS = (
+    "title",
+    "when",
+    "gives",
+    "priority",
+    "ladder",
+    "continued_by",
+    "exceptions",
+    "rows",
+    *_OF_A_RULE,
+)
 
 
 def parse_table(table: Any, file: str, topic: str, facts: Mapping[str, Fact]) -> Table:
     """The table as it is written, each row a rule with both its bounds."""
     require_keys(table, _TABLE_KEYS, "a table")
-    rows, ladder, priority = table.get("rows"), table.get("ladder", False), table.get("priority", 0)
+    rows, rules = table.get("rows"), []
     if not isinstance(table.get("title"), str) or not isinstance(table.get("when", {}), dict):
         raise InputError("it needs a title in quotes, and `when` is a table like { speed = { over = 10 } }.")
     if not isinstance(rows, list) or not 0 < len(rows) <= MAX_ROWS or not all(type(r) is dict for r in rows):
         raise InputError(f'rows must be a list of 1 to {MAX_ROWS} rows, each like {{ id = "ours.1", ... }}.')
-    if not isinstance(ladder, bool) or (ladder and "priority" not in table):
-        raise InputError("ladder is true or false, and a ladder needs a priority.")
-    if not isinstance(priority, list):
-        priority = [priority + n if ladder and type(priority) is int else priority for n in range(len(rows))]
-    if len(priority) != len(rows):
-        raise InputError(f"priority is one number, or a list with one for each of the {len(rows)} rows.")
-    rules = []
-    for number, row in enumerate(rows):
-        with within(f"row {quoted(row['id']) if 'id' in row else number + 1}"):
-            written = _as_rule(table, row) | {"priority": priority[number]}
-            rule = parse_rule(written, file, topic, facts, chart_facts())
+    gives = named if isinstance(named := table.get("gives", []), list) else [named]
+    if absent := [name for name in gives if not any(str(name) in row for row in rows)]:
+        raise InputError(f"it gives {quoted(absent[0])}, but no row has such a cell.")
+    for number, (row, priority) in enumerate(zip(rows, _priorities(table), strict=True), 1):
+        with within(f"row {quoted(row['id']) if 'id' in row else number}"):
+            rule = parse_rule(
+                _as_rule(table, row, gives) | {"priority": priority}, file, topic, facts, chart_facts()
+            )
             rules.append(replace(rule, reason=_filled_in(rule, facts)))
-    return Table(table["title"], tuple(rules), ladder, str(table.get("continued_by", "")))
+    continued_by = str(table.get("continued_by", ""))
+    return Table(
+        table["title"], tuple(rules), table.get("ladder", False), continued_by, table.get("exceptions", False)
+    )
 
 
-def _as_rule(table: dict[str, Any], row: dict[str, Any]) -> dict[str, Any]:
+def _priorities(table: dict[str, Any]) -> list[int]:
+    """One for each row. Those of a ladder or of exceptions rise from row to row."""
+    given, count = table.get("priority", 0), len(table["rows"])
+    flags = [table.get(key, False) for key in ("ladder", "exceptions")]
+    if not all(isinstance(flag, bool) for flag in flags) or (any(flags) and "priority" not in table):
+        raise InputError("ladder and exceptions are true or false, and either needs a priority to rise from.")
+    if type(given) is int:
+        return [given + number if any(flags) else given for number in range(count)]
+    if not isinstance(given, list) or list(map(type, given)) != [int] * count:
+        raise InputError(f"priority is a whole number, or a list with one for each of the {count} rows.")
+    if any(flags) and given != sorted(given):
+        raise InputError("a later row outranks an earlier one here, so the priorities may not fall.")
+    return given
+
+
+def _as_rule(table: dict[str, Any], row: dict[str, Any], gives: list[Any]) -> dict[str, Any]:
     """A row's cells are conditions, but for those that the table `gives`."""
-    gives = table.get("gives", [])
-    gives = gives if isinstance(gives, list) else [gives]
     own = {key: value for key, value in row.items() if key in ("id", *_OF_A_RULE)}
     then = {key: value for key, value in row.items() if key in gives}
     cells = {key: value for key, value in row.items() if key not in own | then}
     if twice := sorted(cells.keys() & table.get("when", {}).keys()):
         raise InputError(f"{quoted(twice[0])} is tested both by the table and by the row.")
+    if type(cells.get("priority")) is int:
+        raise InputError("a row has no priority of its own. Give it for the table.")
     shared = {key: table[key] for key in _OF_A_RULE if key in table}
     if not then and not {"level", "points"} & (shared | own).keys():
         raise InputError(

@@ -144,6 +144,7 @@ class Table:
     rows: tuple[Rule, ...]
     ladder: bool
     continued_by: str  # the id of the rule that takes over past a ladder's last row
+    exceptions: bool  # its rows may overlap, and the later one wins
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,7 @@ from wizard.inference.rules import Between, Condition, OneOf, Rule, RuleBase
 
 def table_faults(rules: RuleBase) -> Iterator[tuple[Rule, str, str]]:
     """For each fault, the later row, "gap" or "overlap", and a message."""
-    for table in rules.tables:
+    for table in (table for table in rules.tables if not table.exceptions):
         for row in table.rows:
             rivals = [other for other in table.rows if _subject(other) & _subject(row)]
             for kind, faults in (("gap", _gaps), ("overlap", _overlap)):
