@@ -85,7 +85,7 @@ def _sweep(blocks: Array, along: Array, wedge: Array, whole: Array) -> Array:
     last = int(np.flatnonzero(whole.any(axis=(0, 2)))[-1]) + 1
     inverses = np.where(whole[..., None], blocks, np.eye(wedge.shape[2]))
     behind, ahead = np.where(whole, along[:, :-1, None], 0), np.where(whole, along[:, 1:, None], 0)
-    P = np.where(whole, wedge, 0)[..., None]
+    P = np.where(whole, wedge, np.copysign(0, wedge))[..., None]
     for i in range(last):
         if i:
             inverses[:, i] -= behind[:, i, :, None] * inverses[:, i - 1] * ahead[:, i - 1, None, :]
