@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tools import markdown_table
 from tools.fit_catalogue import fit
 from tools.reference_rows import COLUMNS, DEFAULT_REFERENCE, Matches, match_reference
 from wizard.basics.errors import InputError
@@ -83,8 +84,8 @@ def dimension_faults(ours: BearingTable, matches: Matches) -> list[str]:
     ]
 
 
-def band_table(ours: BearingTable, matches: Matches, ratio: dict[str, Array]) -> tuple[list[str], bool]:
-    """The table's lines, and whether any type misses."""
+def band_table(ours: BearingTable, matches: Matches, ratio: dict[str, Array]) -> tuple[str, bool]:
+    """The table, and whether any type misses."""
     heads = ["Type", "Sizes", "Rows"]
     for label in ("C", "C0", "Speed"):
         heads += [f"{label} in band", "median", "highest"]
@@ -99,22 +100,18 @@ def band_table(ours: BearingTable, matches: Matches, ratio: dict[str, Array]) ->
         for name in BANDS:
             result = score(name, ratio[name][rows])
             missed |= misses(name, result)
-            share = f"{result.share:.0%}" + " **miss**" * misses(name, result)
+            share = f"{result.share:.0%}" + (" **miss**" if misses(name, result) else "")
             cells += [share, f"{result.median:.2f}", f"{result.highest:.2f}"] if rows.any() else ["-"] * 3
         body.append(cells)
-    return _markdown(heads, body), missed
+    return markdown_table(heads, body), missed
 
 
-def other_figures_table(ratio: dict[str, Array]) -> list[str]:
+def other_figures_table(ratio: dict[str, Array]) -> str:
     body = []
     for name in OTHERS:
         if len(known := ratio[name][~np.isnan(ratio[name])]):
             body.append([name, str(len(known)), *(f"{q:.2f}" for q in np.quantile(known, [0.05, 0.5, 0.95]))])
-    return _markdown(["Figure", "Rows", "5 %", "Median", "95 %"], body)
-
-
-def _markdown(heads: list[str], body: list[list[str]]) -> list[str]:
-    return [f"| {' | '.join(cells)} |" for cells in (heads, ["---"] * len(heads), *body)]
+    return markdown_table(["Figure", "Rows", "5 %", "Median", "95 %"], body)
 
 
 def main(arguments: list[str]) -> int:
@@ -137,7 +134,7 @@ def main(arguments: list[str]) -> int:
     bands, missed = band_table(ours, matches, ratio)
     faults = dimension_faults(ours, matches)
     summary = f"Boundary dimensions differ in {len(faults)} of {matches.same_designation.sum()} rows."
-    print(*bands, "", *other_figures_table(ratio), "", summary, *faults, sep="\n")
+    print(bands, "", other_figures_table(ratio), "", summary, *faults, sep="\n")
     return int(missed or bool(faults))
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 import wizard
+from tools import markdown_table
 from wizard.mechanics.plain.journal import GRID, Film, Land, films_at
 
 _REFERENCE = tomllib.loads(Path(__file__).with_name("film_reference.toml").read_text(encoding="utf-8"))
@@ -33,12 +34,12 @@ def worst_errors(found: np.ndarray, expected: np.ndarray) -> np.ndarray:
 
 
 def table(length_ratios: list[float], expected: np.ndarray) -> str:
-    rows = [["Grid", *HEADINGS], ["---"] * (1 + len(HEADINGS))]
+    rows = []
     for grid in GRIDS:
         errors = worst_errors(solved(length_ratios, grid), expected)
-        name = f"{grid[0]} × {grid[1]}" + " (used)" * (grid == GRID)
+        name = f"{grid[0]} × {grid[1]}" + (" (used)" if grid == GRID else "")
         rows.append([name, *(f"{100 * error:.2f} %" for error in errors)])
-    return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+    return markdown_table(["Grid", *HEADINGS], rows)
 
 
 def _seconds(length: float) -> float:

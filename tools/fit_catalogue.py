@@ -17,9 +17,9 @@ from wizard.basics.errors import InputError
 from wizard.basics.files import write_atomically
 from wizard.basics.resources import data_folder
 from wizard.catalogue.generic import geometry as generic
+from wizard.catalogue.generic.builtin import with_published_rows
 from wizard.catalogue.generic.listing import listing
 from wizard.catalogue.generic.parameters import NAMES, Parameters, lineage
-from wizard.catalogue.generic.published import with_published_rows
 from wizard.catalogue.generic.series import series_of
 from wizard.mechanics.arrays import Array
 from wizard.mechanics.rolling.ratings import fatigue_limit, static_factor
@@ -152,10 +152,12 @@ def _fit_geometry(sample: _Sample) -> None:
 
 def _least_squares(misfit: Callable[[Array], Array], spread: Array) -> Array:
     """Damped Gauss-Newton with Huber weights, and a prior of 0 ± `spread` on each unknown."""
-    x, step = np.zeros(len(spread)), 1e-5
+    x, nudge = np.zeros(len(spread)), 1e-5
     for _ in range(SETTINGS["iterations"]):
         residual = np.nan_to_num(misfit(x))
-        slopes = np.array([(np.nan_to_num(misfit(x + dx)) - residual) / step for dx in step * np.eye(len(x))])
+        slopes = np.array(
+            [(np.nan_to_num(misfit(x + dx)) - residual) / nudge for dx in nudge * np.eye(len(x))]
+        )
         weighted = slopes / np.maximum(np.abs(residual), 1.0)
         x -= 0.7 * np.linalg.solve(
             weighted @ slopes.T + np.diag(spread**-2), weighted @ residual + x / spread**2

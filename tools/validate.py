@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import wizard
+from tools import markdown_table
 from wizard.basics.numerals import figure
 
 USUAL_TOLERANCE = 0.015
@@ -65,8 +66,7 @@ def compare(example: dict[str, Any]) -> Iterator[Comparison]:
 
 def table(comparisons: list[Comparison]) -> str:
     header = ("Example", "Figure", "Published", "Computed", "Difference", "Allowed", "Outcome")
-    rows = [header, ("---",) * len(header), *(comparison.cells() for comparison in comparisons)]
-    return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+    return markdown_table(header, (comparison.cells() for comparison in comparisons))
 
 
 if __name__ == "__main__":

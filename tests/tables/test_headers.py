@@ -2,7 +2,7 @@
 
 import pytest
 
-from wizard.batch.headers import PLANT_LIST
+from wizard.batch.positions import PLANT_LIST
 from wizard.catalogue.importing.columns import ROLLING_TABLE
 from wizard.catalogue.importing.linear import preview_linear
 from wizard.catalogue.importing.rolling import preview_table

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from wizard.basics.errors import InputError
-from wizard.batch.headers import PLANT_LIST
+from wizard.batch.positions import PLANT_LIST
 from wizard.catalogue.importing.linear import preview_linear
 from wizard.catalogue.importing.rolling import preview_table
 from wizard.tables.reading import read_table

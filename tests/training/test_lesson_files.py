@@ -12,7 +12,7 @@ from tests.training.samples import BELTS
 from wizard.basics.errors import InputError
 from wizard.training.course import read_lesson
 from wizard.training.functions import FUNCTIONS
-from wizard.training.lesson import Example, Exercise, Lesson, Page, Plot
+from wizard.training.lesson import ExampleProblem, Exercise, Lesson, Page, Plot
 from wizard.training.proving import lesson_faults
 
 ANSWER = 'answer = "T1 + T2"'
@@ -146,7 +146,7 @@ ODD_VALUES = [
         [{"T1": "a"}],
     ),
 ]
-KEYS = sorted({key for model in (Lesson, Page, Plot, Example, Exercise) for key in model.model_fields})
+KEYS = sorted({key for model in (Lesson, Page, Plot, ExampleProblem, Exercise) for key in model.model_fields})
 
 
 def mutate(data, chance):

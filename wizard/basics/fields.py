@@ -1,4 +1,4 @@
-"""The kinds of answer that a case holds, each able to read what a person typed."""
+"""The sorts of answer that a case holds, each able to read what a person typed."""
 
 import re
 from dataclasses import dataclass
@@ -28,7 +28,7 @@ class Remark(NamedTuple):
 
 
 def as_key(text: str) -> str:
-    """'Radial Load' and 'radial-load' are both radial_load."""
+    """A name in its plain form: 'Radial Load' and 'radial-load' are both radial_load."""
     return re.sub(r"[ -]+", "_", normalise(text).lower())
 
 
@@ -131,7 +131,7 @@ class RunningViscosity(Quantity):
 
 @dataclass(frozen=True)
 class Choice(Reader):
-    """`wording` names the table of knowledge/wordings/choices.toml that has other words for the values."""
+    """One of a few values. `wording` names their other words in knowledge/wordings/choices.toml."""
 
     values: tuple[str, ...]
     wording: str = ""
@@ -219,7 +219,7 @@ class ColumnMeanings(Reader):
 
 @cache
 def readers_of(model: type[BaseModel]) -> dict[str, Reader]:
-    """The result is shared: do not change it."""
+    """Each of a model's keys with its reader. The result is shared: do not change it."""
     return {
         name: reader
         for name, field in model.model_fields.items()

@@ -42,7 +42,7 @@ def read_bytes(path: Path, max_bytes: int) -> bytes:
 
 
 def decode(data: bytes, name: str) -> str:
-    """UTF-8, UTF-16 or UTF-32 by its mark or its zero bytes; otherwise CP932 or CP1252."""
+    """A file's text: UTF-8, UTF-16 or UTF-32 by its mark or its zero bytes; otherwise CP932 or CP1252."""
     encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     # One stray zero byte does not make a file UTF-16.
     if encoding is None and data[:400].count(0) > max(1, len(data[:400]) / 20):
@@ -154,7 +154,7 @@ def _remove_abandoned(folder: Path) -> None:
 
 
 def _lock(file: BinaryIO) -> None:
-    """Raises OSError if another holds the lock. Windows needs none: it does not delete an open file."""
+    """Lock a file, or raise OSError if another has. Windows needs none: it keeps an open file."""
     if sys.platform != "win32":
         import fcntl
 

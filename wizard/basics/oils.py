@@ -31,12 +31,12 @@ def nearest_iso_grade(text: str) -> float | None:
 
 
 def at_40(text: str) -> float | None:
-    """In mm²/s, from any grade or from Saybolt seconds."""
+    """The viscosity at 40 °C in mm²/s, from any grade or from Saybolt seconds."""
     return nearest_iso_grade(text) or when_running(text)
 
 
 def when_running(text: str) -> float | None:
-    """In mm²/s, from Saybolt seconds. Stored cases may also give an ISO grade here."""
+    """The running viscosity in mm²/s, from Saybolt seconds or, as stored cases may, an ISO grade."""
     if grade := _ISO_GRADE.fullmatch(text):
         return float(grade[1])
     if seconds := _SAYBOLT.fullmatch(text):

@@ -24,7 +24,7 @@ _FOLDER = PACKAGE / ("precomputed" if (PACKAGE / "precomputed").is_dir() else "_
 
 
 def precomputed(name: str, compute: Callable[[], T]) -> T:
-    """Computed again after any change to the code or data, and every time where it cannot be written."""
+    """`compute()`, from disk until the code or data change. With no place to keep it, it always runs."""
     path = _FOLDER / f"{name}.pickle"
     with contextlib.suppress(OSError):
         header, _, body = path.read_bytes().partition(b"\0")

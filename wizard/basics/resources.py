@@ -16,7 +16,7 @@ PACKAGE = Path(__file__).resolve().parent.parent
 
 
 def data_folder(name: Literal["rules", "knowledge"]) -> Path:
-    """The wheel carries these folders inside the package; a checkout has them beside it."""
+    """Where the rules or the knowledge are: inside an installed package, or beside a checkout's."""
     installed = PACKAGE / name
     return installed if installed.is_dir() else PACKAGE.parent / name
 

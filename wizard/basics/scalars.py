@@ -20,7 +20,7 @@ def builtin_value(value: Any) -> Any:
     return fspath(value) if isinstance(value, PathLike) else value
 
 
-def as_text(value: Any) -> str:
-    """A table of numbers holds the designation 6205, or the year 2007, as a float."""
+def as_text(value: object) -> str:
+    """An answer as text, where a table of numbers holds the designation 6205 as a float."""
     value = builtin_value(value)
     return str(int(value)) if type(value) is float and value.is_integer() else str(value)

@@ -55,7 +55,7 @@ _CAUSES = (
 
 
 def parse_toml(text: str, name: str, parse_float: Callable[[str], float] = float) -> dict[str, Any]:
-    """Raises InputError, naming the file, line and cause."""
+    """The data of a user's TOML text. Raises InputError, naming the file, line and cause."""
     too_deep = InputError(f"{name}: nested deeper than the limit of {MAX_TOML_NESTING} levels.")
     try:
         try:

@@ -10,7 +10,7 @@ from wizard.basics.resources import knowledge_toml
 
 
 class Wordings(NamedTuple):
-    """Each maps a `phrase_key`: the first two to a valid value, and the last to what the user is told."""
+    """Other words for a choice's values, by `phrase_key`: a value for each, or what the user is told."""
 
     same: dict[str, str]
     taken_as: dict[str, str]

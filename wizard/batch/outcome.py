@@ -10,15 +10,15 @@ from wizard.basics.errors import InputError
 from wizard.batch.positions import Position
 from wizard.catalogue.records import bearing_record
 from wizard.kinds.rolling.check import check
-from wizard.kinds.rolling.job import prepare
-from wizard.kinds.rolling.ranking import rank, short_list
+from wizard.kinds.rolling.ranking import short_list
 from wizard.kinds.rolling.rating.assessment import Assessment
-from wizard.kinds.rolling.search import assess_field, nearest_miss
+from wizard.kinds.rolling.search import nearest_miss
 from wizard.kinds.rolling.specify.candidate import order_name
 from wizard.kinds.rolling.specify.checks import checks_of, notes_of
 from wizard.kinds.rolling.specify.lubrication import lubricant_name
 from wizard.kinds.rolling.specify.rationale import rationale_fields
 from wizard.kinds.rolling.specify.sheet import BearingSheet
+from wizard.kinds.rolling.trial import run_trial
 from wizard.model.bearing_table import BearingTable
 from wizard.model.cases.kinds import ROLLING
 from wizard.model.cases.rolling import Case
@@ -30,36 +30,23 @@ MET = STATUSES[:2]
 # Named as in the JSON of `check`.
 FIGURES = (
     *("designation", "ordering_designation", "type", "d_mm", "D_mm", "B_mm", "C_N", "C0_N", "rating_source"),
-    *(
-        "required_C_N",
-        "required_C0_N",
-        "P_N",
-        "L10h",
-        "Lnmh",
-        "life_h",
-        "required_life_h",
-        "kappa",
-        "a_iso",
-        "s0",
-    ),
-    *("friction_Nmm", "power_W", "temperature_C", "shaft_fit", "housing_fit", "clearance", "seal"),
-    *("lubrication", "lubricant"),
+    *("required_C_N", "required_C0_N", "P_N", "L10h", "Lnmh", "life_h", "required_life_h"),
+    *("kappa", "a_iso", "s0", "friction_Nmm", "power_W", "temperature_C"),
+    *("shaft_fit", "housing_fit", "clearance", "seal", "lubrication", "lubricant"),
 )
 FIELDS = ("status", "problem", *FIGURES, "runner_up", "warnings", "assumptions", "verdict")
 Outcome = dict[str, Any]
 
 
 def outcome_of(position: Position, catalogue: BearingTable) -> Outcome:
-    """Every one of FIELDS; None where it does not apply."""
+    """Select or audit one position. The outcome has every one of FIELDS, None where it does not apply."""
     try:
         case = _case(position)
         found = _audit(case, catalogue) if case.names_its_bearing else _select(case, catalogue)
         found["warnings"] = [*position.warnings, *found["warnings"]]
     except CaseError as error:
-        found = {
-            "status": "error",
-            "problem": " ".join(f"{key}: {cause}" for key, cause in error.faults.items()),
-        }
+        faults = (f"{key}: {cause}" for key, cause in error.faults.items())
+        found = {"status": "error", "problem": " ".join(faults)}
     except InputError as error:
         found = {"status": "error", "problem": " ".join(str(error).split())}
     values = ((name, found.get(name)) for name in FIELDS)
@@ -89,9 +76,9 @@ def _audit(case: Case, catalogue: BearingTable) -> Outcome:
 
 
 def _select(case: Case, catalogue: BearingTable) -> Outcome:
-    """The steps of `select`, without the trace and the written specification that take most of its time."""
-    field = assess_field(prepare(case), catalogue)
-    rows = short_list(field, rank(field, field.passed), 2)
+    """As `select` answers, but without the trace and the written specification that take most of its time."""
+    trial = run_trial(case, {}, catalogue)
+    field, rows = trial.field, short_list(trial.field, trial.ranking, 2)
     rationale = rationale_fields(field.types)
     if not rows:
         remarks = _remarks(rationale["warnings"], [], rationale["assumptions"])

@@ -53,7 +53,7 @@ def _cores() -> int:
 
 
 def _in_processes(chunks: Iterator[list[Position]], sources: CatalogueFiles, jobs: int) -> Iterator[Outcome]:
-    """If a process is lost, the chunks in hand are done here, and the rest are left in `chunks`."""
+    """The outcomes from a pool. If it breaks, those in hand are done here and the rest stay in `chunks`."""
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
     in_hand: deque[list[Position]] = deque(islice(chunks, 3 * jobs))
     try:

@@ -24,7 +24,7 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 
 
 def require_writable(output: Path, inputs: Sequence[Path]) -> None:
-    """Before the work starts, so that none of it is lost to a slip in the name."""
+    """Refuse an output that cannot be written, before any work is lost to a slip in its name."""
     if output.suffix.lower() not in _WRITERS:
         raise InputError(f"{output}: end the name with .csv, .xlsx or .jsonl.")
     if output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
@@ -51,7 +51,7 @@ def partial_path(output: Path) -> Path:
 
 
 def _own_headers(table: Table) -> list[str]:
-    """One for each cell of the widest row, so that a row with too many loses none."""
+    """The list's headers, one for each cell of the widest row, so that a row with too many loses none."""
     headers = [column.header for column in table.columns]
     return headers + [""] * (max(len(row.cells) for row in table.rows) - len(headers))
 
@@ -78,7 +78,7 @@ def _shown(name: str, value: Any) -> Any:
 
 
 def _csv(table: Table, outcomes: Sequence[Outcome]) -> bytes:
-    """With the list's own separator and decimal mark, so that it opens in the same spreadsheet."""
+    """CSV with the list's own separator and decimal mark, so that it opens in the same spreadsheet."""
     separator = table.sheet.separator or ","
     marks = {column.decimal_mark for column in table.columns if column.field in table.values}
     mark = "," if separator != "," and ("," in marks or (separator == ";" and "." not in marks)) else "."
@@ -90,7 +90,7 @@ def _csv(table: Table, outcomes: Sequence[Outcome]) -> bytes:
 
 
 def _inert(text: str) -> str:
-    """A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first."""
+    """Text that a spreadsheet will not run: an apostrophe goes before what starts like a formula."""
     return (
         f"'{text}" if normalise(text[:20]).startswith(tuple("=+-@")) and not _NUMBER.fullmatch(text) else text
     )

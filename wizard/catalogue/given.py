@@ -57,7 +57,7 @@ def _names_its_angle(variant: Variant) -> bool:
 
 
 def variant_keys(table: BearingTable) -> list[VariantKey]:
-    """Equal for rows that are the same bearing, whatever their maker, cage or spelling."""
+    """A key for each row, equal for the same bearing whatever its maker, cage or spelling."""
     angle = np.where(table.lookup(_names_its_angle), np.rint(table.contact_angle), 0.0)
     parts = (table.basic_designation, table.type, table.design, table.seal, table.tapered_bore, angle)
     return list(zip(*(part.tolist() for part in parts), strict=True))

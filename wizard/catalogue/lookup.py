@@ -10,11 +10,15 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from numpy.typing import NDArray
 
-from wizard.catalogue.designations.basic import size_name, systems
+from wizard.catalogue.designations.basic import size_name
 from wizard.catalogue.designations.decode import Decoded, refuse_too_long, spelling_key, try_decode, without
-from wizard.catalogue.designations.equivalents import equivalent_of
 from wizard.catalogue.designations.marks import marks_in
-from wizard.catalogue.designations.ordering import as_ordered, has_radial_clearance
+from wizard.catalogue.designations.ordering import (
+    as_ordered,
+    clearance_class,
+    has_radial_clearance,
+    tolerance_class,
+)
 from wizard.catalogue.designations.refusals import not_found, refuse_other_sizes, refuse_what_is_not_rated
 from wizard.catalogue.designations.remarks import (
     caveats_of,
@@ -23,7 +27,14 @@ from wizard.catalogue.designations.remarks import (
     suffix_remarks,
 )
 from wizard.catalogue.designations.wording import separate
-from wizard.catalogue.generic.variants import angle_gap, derive, variant_name, with_own_sizes
+from wizard.catalogue.generic.variants import (
+    angle_gap,
+    derive,
+    equivalent_of,
+    renamed,
+    variant_name,
+    with_own_sizes,
+)
 from wizard.model.bearing import Bearing, single_type
 from wizard.model.bearing_table import BearingTable
 
@@ -88,16 +99,8 @@ def fixed_clearances(table: BearingTable) -> NDArray[Any]:
 
 
 def remember_clearances(table: BearingTable, clearances: NDArray[Any]) -> None:
-    """For the store, which knows them without decoding each designation again."""
+    """Set a table's `fixed_clearances`, which the store knows without decoding each designation again."""
     _clearances[table] = clearances
-
-
-def clearance_class(suffix: str) -> str:
-    return str(systems()["nearest_clearance"].get(suffix, suffix))
-
-
-def tolerance_class(suffix: str) -> str:
-    return str(systems()["nearest_tolerance"].get(suffix, suffix))
 
 
 def _same_size(wanted: Decoded, catalogue: BearingTable) -> list[Bearing]:
@@ -112,7 +115,7 @@ def _same_size(wanted: Decoded, catalogue: BearingTable) -> list[Bearing]:
 def _spelt_the_same(
     designation: str, wanted: Decoded | None, same_size: list[Bearing], catalogue: BearingTable
 ) -> Bearing | None:
-    """Imported rows may have any name, such as a stock number."""
+    """The row that has this very name. An imported one may have any, such as a stock number."""
     wording = separate(designation)
     keys = {spelling_key(designation), spelling_key(wanted.text if wanted else wording.designation)}
     if exact := [bearing for bearing in same_size if spelling_key(bearing.designation) in keys]:
@@ -178,10 +181,9 @@ def _as_asked(wanted: Decoded, listed: Bearing) -> Bearing:
         own.sets.get(mark) not in (None, wanted.sets.get(mark)) for mark in ("insulation", "special")
     )
     if own.one_side != wanted.one_side or unasked:
-        name = variant_name(wanted, listed)
-        return replace(listed, designation=name, seal=wanted.seal, price=nan, stock=nan)
+        return renamed(listed, variant_name(wanted, listed), seal=wanted.seal)
     if own.clearance not in ("", wanted.clearance):
-        return replace(listed, designation=without(own, "clearance", "usual_clearance"), price=nan, stock=nan)
+        return renamed(listed, without(own, "clearance", "usual_clearance"))
     return listed
 
 

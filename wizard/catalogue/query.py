@@ -8,7 +8,7 @@ import numpy as np
 
 from wizard.basics.errors import InputError, did_you_mean, quoted
 from wizard.basics.units import LENGTH, parse_quantity
-from wizard.catalogue.designations.basic import read_basic
+from wizard.catalogue.designations.basic import compact, read_basic
 from wizard.model.bearing import SEALS, TYPES
 from wizard.model.bearing_table import BearingTable
 
@@ -48,11 +48,10 @@ def filtered(table: BearingTable, filters: Filters) -> BearingTable:
             keep &= np.isin(column, [_chosen(word, valid, what) for word in words])
     if filters.series:
         wanted = {_series_key(name) for name in filters.series}
-        keep &= np.array([_plain(kind.series) in wanted for kind in table.variants], dtype=bool)[
-            table.variant_index
-        ]
-    if text := _plain(filters.text):
-        keep &= np.array([text in _plain(name) for name in table.designation.tolist()], dtype=bool)
+        in_series = np.array([compact(variant.series) in wanted for variant in table.variants], dtype=bool)
+        keep &= in_series[table.variant_index]
+    if text := compact(filters.text):
+        keep &= np.array([text in compact(name) for name in table.designation.tolist()], dtype=bool)
     for column, exact, most in (
         (table.d, filters.bore, filters.max_bore),
         (table.D, filters.outside_diameter, filters.max_outside_diameter),
@@ -67,10 +66,8 @@ def filtered(table: BearingTable, filters: Filters) -> BearingTable:
     if filters.in_stock:
         keep &= table.stock > 0
     part = table.take(keep)
-    type_order = np.array([TYPES.index(variant.type) for variant in part.variants], dtype=int)[
-        part.variant_index
-    ]
-    return part.take(np.lexsort((part.B, part.D, part.d, type_order)))
+    type_order = np.array([TYPES.index(variant.type) for variant in part.variants], dtype=int)
+    return part.take(np.lexsort((part.B, part.D, part.d, type_order[part.variant_index])))
 
 
 def fitting(
@@ -116,14 +113,10 @@ def parse_size(text: str) -> tuple[float | None, float | None, float | None]:
     return sizes[0], sizes[1], sizes[2]
 
 
-def _plain(text: str) -> str:
-    return text.upper().replace(" ", "").replace("-", "")
-
-
 def _series_key(name: str) -> str:
     """69 is series 619."""
-    basic = read_basic(f"{_plain(name)}04")
-    return _plain(basic.series if basic else name)
+    basic = read_basic(f"{compact(name)}04")
+    return compact(basic.series if basic else name)
 
 
 def _chosen(word: str, valid: Sequence[str], what: str) -> str:

@@ -10,9 +10,10 @@ import numpy as np
 from wizard.basics.errors import InputError
 from wizard.basics.files import file_stamp
 from wizard.catalogue.designations.decode import spelling_key
+from wizard.catalogue.designations.ordering import clearance_class
 from wizard.catalogue.generic.builtin import builtin_catalogue
 from wizard.catalogue.given import GivenTable, builtin_rows, variant_keys
-from wizard.catalogue.lookup import clearance_class, remember_clearances
+from wizard.catalogue.lookup import remember_clearances
 from wizard.catalogue.stored import ROLLING_SHELF
 from wizard.model.bearing_table import BearingTable
 from wizard.tables.corrections import Corrections, TableFile

@@ -45,8 +45,7 @@ def batch(
     as_json: bool,
 ) -> int:
     """Select a bearing for each row of a CSV or xlsx TABLE, or audit the one in its `designation` column."""
-    from wizard.batch.headers import PLANT_LIST
-    from wizard.batch.positions import read_plant_list
+    from wizard.batch.positions import PLANT_LIST, read_plant_list
     from wizard.batch.running import CatalogueFiles, outcomes, terminated_as_interrupted
     from wizard.batch.writing import partial_path, require_writable, write_outcomes
 

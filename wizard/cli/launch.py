@@ -7,7 +7,7 @@ import click
 
 from wizard.basics.errors import InputError
 from wizard.cli.options import TableOptions, catalogue_options
-from wizard.cli.tables import catalogue_files, sentences
+from wizard.cli.tables import corrected_files, sentences
 
 
 @click.command()
@@ -20,7 +20,7 @@ def wizard(case: Path | None, given: TableOptions, coach: bool) -> None:
     from wizard.tui.sources import Sources
 
     session = Session.from_file(case) if case else None
-    sources = Sources.from_files(catalogue_files(given), only=given.only)
+    sources = Sources.from_files(corrected_files(given), only=given.only)
     if not _has_terminal():
         raise InputError(
             "The wizard needs a terminal. In a script or a pipe, use: bearing-wizard select CASE\n"

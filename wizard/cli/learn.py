@@ -14,9 +14,10 @@ from wizard.cli.output import json_option, print_json, print_table
 if TYPE_CHECKING:
     from wizard.training.course import Course
     from wizard.training.lesson import Lesson
-    from wizard.training.progress import LearnerRecord, Progress, Standing
+    from wizard.training.progress import LessonStanding, Mark, Progress
 
 _PATH = click.Path(path_type=Path)
+_LONGEST_TITLE = 300
 _TASKS = ("list", "progress", "review", "reset", "worksheet", "export", "read", "check")
 # The tasks in which an option has an effect, and what to say in any other.
 _GOES_WITH = {
@@ -81,7 +82,7 @@ def learn(name: str | None, folders: tuple[Path, ...], as_json: bool, **given: A
         case "worksheet":
             _worksheet(lessons, given["worksheet"], given["seed"], as_json)
         case "progress" | "read":
-            _show_records(_records(given["read"]), lessons, lesson, as_json)
+            _show_records(given["read"], lessons, lesson, as_json)
         case "export":
             _export(given["export"], given["learner"], lesson, as_json)
         case "reset":
@@ -118,13 +119,15 @@ def _list(course: "Course", lessons: list["Lesson"], as_json: bool) -> None:
         )
     else:
         rows = [
-            [str(course.lessons.index(n) + 1), n.id, _shown(n.title), str(len(n.exercises))] for n in lessons
+            [
+                str(course.lessons.index(n) + 1),
+                n.id,
+                shortened(n.title, _LONGEST_TITLE),
+                str(len(n.exercises)),
+            ]
+            for n in lessons
         ]
         print_table(["#", "Id", "Title", "Exercises"], rows, right=(0, 3))
-
-
-def _shown(text: str) -> str:
-    return shortened(text, 300)
 
 
 def _check(lessons: list["Lesson"], unread: list[str], seeds: int, as_json: bool) -> None:
@@ -159,56 +162,38 @@ def _progress() -> "Progress":
     return progress
 
 
-def _records(paths: tuple[Path, ...]) -> list[tuple[str, "LearnerRecord"]]:
-    """Each file's record, by the file's name; with no file, the user's own."""
-    from wizard.training.progress import LearnerRecord, read_record
-
-    return [(str(path), read_record(path)) for path in paths] or [
-        ("", LearnerRecord(format=1, marks=_progress().marks))
-    ]
+def _marks_in(only: "Lesson | None", marks: list["Mark"]) -> list["Mark"]:
+    return [mark for mark in marks if not only or mark.lesson == only.id]
 
 
 def _show_records(
-    records: list[tuple[str, "LearnerRecord"]], lessons: list["Lesson"], only: "Lesson | None", as_json: bool
+    paths: tuple[Path, ...], lessons: list["Lesson"], only: "Lesson | None", as_json: bool
 ) -> None:
-    from wizard.training.progress import standings
+    """Show each file's record or, with no file, the user's own."""
+    from wizard.training.progress import LearnerRecord, read_record, standings
 
-    several, shown = len(records) > 1, []
-    for file, record in records:
-        found = standings([mark for mark in record.marks if not only or mark.lesson == only.id], lessons)
-        shown.append((file, record.learner, found))
-    if as_json:
-        data = [
-            {"learner": learner, "lessons": [asdict(each) for each in found]} for _, learner, found in shown
-        ]
-        print_json(
-            [{"file": file} | one for (file, _), one in zip(records, data, strict=True)]
-            if several
-            else data[0]
-        )
-        return
-    for place, (file, learner, found) in enumerate(shown):
+    records = [*map(read_record, paths)] or [LearnerRecord(format=1, marks=_progress().marks)]
+    data = []
+    for place, record in enumerate(records):
+        found = standings(_marks_in(only, record.marks), lessons)
+        file = {"file": str(paths[place])} if paths[1:] else {}
+        data.append(file | {"learner": record.learner, "lessons": [asdict(each) for each in found]})
+        if as_json:
+            continue
         if place:
             click.echo()
-        if several:
-            click.echo(f"Record of {learner or 'an unnamed learner'} ({file})\n")
-        elif learner:
-            click.echo(f"Record of {learner}\n")
-        _print_standings(found)
+        if file:
+            click.echo(f"Record of {record.learner or 'an unnamed learner'} ({paths[place]})\n")
+        elif record.learner:
+            click.echo(f"Record of {record.learner}\n")
+        print_table(["Id", "Title", "Done", "Score", "To review"], map(_standing_row, found), right=(2, 3))
+    if as_json:
+        print_json(data if paths[1:] else data[0])
 
 
-def _print_standings(found: list["Standing"]) -> None:
-    rows = [
-        [
-            s.id,
-            _shown(s.title),
-            f"{s.done} of {s.exercises}",
-            "" if s.score is None else f"{s.score * 100:.0f} %",
-            ", ".join(s.weak),
-        ]
-        for s in found
-    ]
-    print_table(["Id", "Title", "Done", "Score", "To review"], rows, right=(2, 3))
+def _standing_row(s: "LessonStanding") -> list[str]:
+    score = "" if s.score is None else f"{s.score * 100:.0f} %"
+    return [s.id, shortened(s.title, _LONGEST_TITLE), f"{s.done} of {s.exercises}", score, ", ".join(s.weak)]
 
 
 def _export(path: Path, learner: str, only: "Lesson | None", as_json: bool) -> None:
@@ -216,7 +201,7 @@ def _export(path: Path, learner: str, only: "Lesson | None", as_json: bool) -> N
 
     if path.suffix.lower() != ".json":
         raise InputError(f"{path}: a record is JSON. End the file's name with .json.")
-    marks = [mark for mark in _progress().marks if not only or mark.lesson == only.id]
+    marks = _marks_in(only, _progress().marks)
     write_record(path, marks, learner)
     _report({"record": str(path), "marks": len(marks)}, f"Wrote {path}. Marks: {len(marks)}.", as_json)
 

@@ -13,22 +13,25 @@ from wizard.cli.output import print_json, print_text
 from wizard.tables.corrections import IGNORE, Corrections, TableFile, column_corrections
 
 if TYPE_CHECKING:
+    from wizard.model.results.common import Record
     from wizard.tables.schema import Schema
     from wizard.tables.understood import Understood
 
 
 class Loaded(NamedTuple):
+    """A case as a command runs it, with what was understood of its tables."""
+
     case: Any
     catalogue: Any
     understood: "list[Understood]"  # of the duty file and the --catalogue files
     remarks: list[str]  # the same in sentences
 
-    def print_json(self, result: Any) -> None:
+    def print_json(self, result: "Record") -> None:
         records = [table.record() for table in self.understood]
         print_json(result.model_dump(mode="json") | {"tables": records} if records else result)
 
-    def print_remarks(self, result: Any = None) -> None:
-        """Less those that the result's own warnings hold."""
+    def print_remarks(self, result: object = None) -> None:
+        """Say what was understood of the tables, less what the result's own warnings hold."""
         told = {note.text for note in getattr(result, "warnings", ())}
         if remarks := [text for text in self.remarks if text not in told]:
             print_text("\n".join(remarks))
@@ -41,7 +44,7 @@ def load(case_file: Path, given: TableOptions) -> Loaded:
     case: Any = wizard.load_case(case_file)
     linear = case.kind_name == "linear"
     if not getattr(case, "duty_file", None):
-        files = catalogue_files(given, linear=linear)
+        files = corrected_files(given, linear=linear)
         catalogue = catalogue_for(case, files, only=given.only)
         understood = understood_of(files, linear=linear)
         return Loaded(case, catalogue, understood, sentences(understood))
@@ -59,12 +62,12 @@ def load(case_file: Path, given: TableOptions) -> Loaded:
     return Loaded(case, catalogue, [duty.understood, *understood], remarks)
 
 
-def catalogue_files(given: TableOptions, *, linear: bool = False) -> list[TableFile]:
-    return corrected_files(given, None, linear=linear)
-
-
 def corrected_files(
-    given: TableOptions, main: "tuple[Path, Schema] | None", *, sheet: str | None = None, linear: bool = False
+    given: TableOptions,
+    main: "tuple[Path, Schema] | None" = None,
+    *,
+    sheet: str | None = None,
+    linear: bool = False,
 ) -> list[TableFile]:
     """The command's own table, if it has one, and then the --catalogue files. `sheet` is of the first."""
     paths = [*([main[0]] if main else []), *given.files]
@@ -119,7 +122,7 @@ def _tables_meant(header: str, choice: str, tables: "list[tuple[Path, Schema, st
 
 
 def understood_of(files: Sequence[TableFile], *, linear: bool = False) -> "list[Understood]":
-    """Of --catalogue files."""
+    """What was understood of each --catalogue file."""
     if not files:
         return []
     from wizard.catalogue.importing.linear import preview_linear
@@ -133,6 +136,6 @@ def sentences(tables: "Sequence[Understood]") -> list[str]:
 
 
 def tell_aside(files: Sequence[TableFile], *, linear: bool = False) -> None:
-    """On standard error, for a command whose output is a list of bearings and nothing else."""
+    """Say what was understood on standard error, where the output is a list of bearings and no more."""
     for text in sentences(understood_of(files, linear=linear)):
         click.echo(text, err=True)

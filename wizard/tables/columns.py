@@ -9,7 +9,7 @@ from wizard.basics.errors import InputError, did_you_mean, quoted
 from wizard.basics.numerals import normalise
 from wizard.tables.corrections import IGNORE
 from wizard.tables.headers import Match, fits, matches, names_in, squeezed, unit_in
-from wizard.tables.layout import Heading, Layout
+from wizard.tables.layout import ColumnHeading, Layout
 from wizard.tables.rows import cell_text, is_empty
 from wizard.tables.schema import Field, Schema, wordings
 from wizard.tables.units import bare, is_unit, not_a_unit, scale_of
@@ -115,7 +115,7 @@ def _options(layout: Layout, at: int, schema: Schema, one_case: bool) -> list[Ma
 
 
 def _bore_before_outside(layout: Layout, options: list[list[Match]], schema: Schema) -> None:
-    """A header row put into one case has d twice. Tables give the bore first, and d < D is checked later."""
+    """Tell d from D in a header row put into one case: the bore comes first, and is checked later."""
     both = [at for at, each in enumerate(options) if len(each) == 2 and _symbols(each, schema) == {"d", "D"}]
     if len(both) == 2 and layout.headings[both[0]].texts == layout.headings[both[1]].texts:
         for at, symbol in zip(both, "dD", strict=True):
@@ -126,7 +126,7 @@ def _symbols(found: list[Match], schema: Schema) -> set[str]:
     return {symbol for match in found for symbol in schema.by_key[match.name.key].symbols} & {"d", "D"}
 
 
-def _column(at: int, heading: Heading, match: Match | None) -> Column:
+def _column(at: int, heading: ColumnHeading, match: Match | None) -> Column:
     texts = heading.texts
     whole = heading.prefix + " ".join(texts)
     if match is None:
@@ -139,7 +139,7 @@ def _column(at: int, heading: Heading, match: Match | None) -> Column:
 
 
 def columns_headed(header: str, columns: list[Column], layout: Layout) -> list[Column]:
-    """By its place, its whole header or any row of that; as written, or else in any case and spacing."""
+    """The columns that a correction means: by place or header, as written or in any case and spacing."""
     if placed := [column for column in columns if column.key == header]:
         return placed
     spellings: list[list[Sequence[str]]] = [
@@ -172,7 +172,7 @@ def field_named(text: str, schema: Schema) -> Field | None:
     return schema.by_key.get(text) or (schema.by_key[names[0].key] if names else None)
 
 
-def _corrected(column: Column, heading: Heading, choice: str, schema: Schema) -> Column:
+def _corrected(column: Column, heading: ColumnHeading, choice: str, schema: Schema) -> Column:
     name, _, unit = (part.strip() for part in choice.partition(":"))
     if name.lower() in ("", IGNORE):
         return replace(column.unread("as you asked"), chosen=True)
@@ -201,7 +201,7 @@ def _holds_units(column: Column, layout: Layout) -> bool:
 
 
 def _with_unit(column: Column, of_units: list[Column], layout: Layout, schema: Schema) -> Column:
-    """A column with no unit of its own may have it in a column of units, its neighbour's, or a title's."""
+    """Find a unit for a column that has none: in a column of units, its neighbour's, or a title's."""
     field = schema.by_key.get(column.field)
     if field is None or field.dimension is None or not field.has_units or column.unit:
         return column

@@ -27,7 +27,7 @@ class TableFile(NamedTuple):
 
 
 def column_corrections(texts: Iterable[str]) -> tuple[tuple[str, str], ...]:
-    """From texts as --column takes them."""
+    """Each header with its choice, from texts as --column takes them."""
     pairs = []
     for text in texts:
         header, equals, choice = text.rpartition("=")

@@ -102,7 +102,7 @@ def _one_name(text: str, schema: Schema) -> list[Name]:
 
 @lru_cache(maxsize=8192)
 def names_in(text: str, schema: Schema) -> list[Name]:
-    """'Bore', 'd', a symbol among the field's own words as in 'Diameter d', or 'Bohrung / Bore'."""
+    """The fields that a text names: 'Bore', 'd', 'Diameter d' or 'Bohrung / Bore'."""
     if "." in text:
         key = re.sub("[ -]+", "_", text.strip().lower())
         if found := [Name(False, False, 0, f.key) for f in schema.fields if key in (f.key, f.prefixed)]:
@@ -163,7 +163,7 @@ def is_unlike(text: str, field: Field) -> bool:
 
 @lru_cache(maxsize=8192)
 def matches(parts: tuple[HeaderCell, ...], schema: Schema) -> list[Match]:
-    """The likeliest first. A match whose unit does not fit is kept, so that it can be reported."""
+    """The fields that a header may name, the likeliest first, even where its unit does not fit."""
     if not parts or len(parts[-1].text) > _LONGEST:
         return []
     last, above = bare(parts[-1].text), parts[:-1]
@@ -183,7 +183,7 @@ def matches(parts: tuple[HeaderCell, ...], schema: Schema) -> list[Match]:
 
 
 def _under_unknown_words(match: Match, words: str, schema: Schema) -> Match | None:
-    """They may be a unit that is not known. In a maker's table that has its unit, they name a variant."""
+    """A match above words that may be a strange unit or, in a maker's table, a variant's name."""
     field = schema.by_key[match.name.key]
     if is_unlike(words, field) or (match.name.vague and field.has_units):
         return None
@@ -201,7 +201,7 @@ def _with_unit_below(match: Match, unit: str, schema: Schema) -> Match:
 
 
 def _by_name(parts: tuple[HeaderCell, ...], schema: Schema) -> list[Match]:
-    """From the lowest part, with as many of those above it as still make a name."""
+    """The matches of the lowest part, with as many of those above it as still make a name."""
     last = len(parts) - 1
     whole = " ".join(part.text for part in parts if not part.implied)
     for count in range(last, -1, -1):

@@ -6,7 +6,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from wizard.tables.headers import HeaderCell, matches, says_nothing
-from wizard.tables.rows import HEADER_WITHIN, Cell, Row, Sheet, cell_text, is_empty
+from wizard.tables.rows import HEADER_WITHIN, Cell, Row, SheetRows, cell_text, is_empty
 from wizard.tables.schema import Schema, wordings
 from wizard.tables.units import is_unit
 
@@ -17,7 +17,7 @@ _COUNTED = re.compile(r"(?i)[12] ?(?:blocks?|rows?|個)")  # a heading, though i
 _OF_ALL_COLUMNS = re.compile(r"(?i)\W*(?:(?:units?|einheit(?:en)?) ?:|単位|alle? )")
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
     parts: tuple[HeaderCell, ...]  # from the top
     unit_to_the_left: str = ""  # in the last row of the header, where this column's cell is empty
     prefix: str = ""  # that most of the table's headers share, and that `parts` are without
@@ -30,7 +30,7 @@ class Heading(NamedTuple):
 
 class Layout(NamedTuple):
     line: int  # of the header's main row
-    headings: list[Heading]
+    headings: list[ColumnHeading]
     titles: list[str]  # the cells above the header, and any note on units under the table
     rows: list[Row]  # below it
 
@@ -39,8 +39,8 @@ def header_score(rows: list[Row], schema: Schema, named: Collection[str] = ()) -
     return max((_known(row, schema, named) for row in rows), default=0)
 
 
-def lay_out(sheet: Sheet, schema: Schema, named: Collection[str] = ()) -> Layout:
-    """`named` are headers that the user has named, and so count as known."""
+def lay_out(sheet: SheetRows, schema: Schema, named: Collection[str] = ()) -> Layout:
+    """Part a sheet into titles, header and rows. Headers that the user has `named` count as known."""
     rows = sheet.rows
     main = _main_row(rows[:HEADER_WITHIN], schema, named)
 
@@ -81,7 +81,7 @@ def lay_out(sheet: Sheet, schema: Schema, named: Collection[str] = ()) -> Layout
     return Layout(rows[main].line, headings, titles, below)
 
 
-def runs_across(sheet: Sheet, schema: Schema) -> bool:
+def runs_across(sheet: SheetRows, schema: Schema) -> bool:
     """Whether the headers stand in the first column, and not in a row."""
     rows = sheet.rows[:HEADER_WITHIN]
     down = _known(Row(0, [row.first for row in rows if len(row.cells) > 1]), schema, ())
@@ -118,7 +118,7 @@ def _main_row(rows: list[Row], schema: Schema, named: Collection[str]) -> int:
     return next(at for at, row in enumerate(rows) if len(row.cells) > widest / 2)
 
 
-def _is_title(row: Row, main: Row, sheet: Sheet) -> bool:
+def _is_title(row: Row, main: Row, sheet: SheetRows) -> bool:
     """A line of its own over the table's first column, 'Plant:' and its value, or 'Units: kN'."""
     start = next(at for at, cell in enumerate(main.cells) if cell != "")
     if row.is_aside or cell_text(row.first).endswith((":", "：")):
@@ -129,7 +129,7 @@ def _is_title(row: Row, main: Row, sheet: Sheet) -> bool:
     return row.is_one_cell and row.cell(start) != "" and (span is None or span >= len(main.cells) - 1)
 
 
-def _headings(header: list[Row], sheet: Sheet) -> list[Heading]:
+def _headings(header: list[Row], sheet: SheetRows) -> list[ColumnHeading]:
     grid = [[" ".join(cell_text(cell).split()) for cell in row.cells] for row in header]
     spans = [sheet.spans.get(row.line, {}) for row in header]
     width = max(*map(len, grid), *(last + 1 for span in spans for last in span.values()), 0)
@@ -160,11 +160,11 @@ def _headings(header: list[Row], sheet: Sheet) -> list[Heading]:
             parts.pop()
         left = next((text for text in reversed(grid[-1][: at + 1]) if text), "")
         shares_unit = len(grid) > 1 and not grid[-1][at] and is_unit(left)
-        headings.append(Heading(tuple(parts[-_MOST_PARTS:]), left if shares_unit else ""))
+        headings.append(ColumnHeading(tuple(parts[-_MOST_PARTS:]), left if shares_unit else ""))
     return headings
 
 
-def _without_prefix(headings: list[Heading], schema: Schema) -> list[Heading]:
+def _without_prefix(headings: list[ColumnHeading], schema: Schema) -> list[ColumnHeading]:
     """A program's export may start its headers alike: ACME:d, ACME:D, ACME:Designation."""
     texts = [heading.parts[0].text if heading.parts else "" for heading in headings]
     # In a job's table, 'Motor speed' and 'Motor temperature' are not the bearing's.
@@ -180,14 +180,16 @@ def _without_prefix(headings: list[Heading], schema: Schema) -> list[Heading]:
     if gained < 3:
         return headings
     return [
-        Heading((HeaderCell(text[len(prefix) :]), *heading.parts[1:]), heading.unit_to_the_left, prefix)
+        ColumnHeading((HeaderCell(text[len(prefix) :]), *heading.parts[1:]), heading.unit_to_the_left, prefix)
         if text in sharing and text != prefix
         else heading
         for text, heading in zip(texts, headings, strict=True)
     ]
 
 
-def _unmerged(headings: list[Heading], rows: list[Row], sheet: Sheet) -> tuple[list[Heading], list[Row]]:
+def _unmerged(
+    headings: list[ColumnHeading], rows: list[Row], sheet: SheetRows
+) -> tuple[list[ColumnHeading], list[Row]]:
     """A cell merged across columns is in each of them. A column that only widens its neighbour is none."""
     if not sheet.spans:
         return headings, rows
@@ -205,6 +207,6 @@ def _unmerged(headings: list[Heading], rows: list[Row], sheet: Sheet) -> tuple[l
         return Row(row.line, cells)
 
     return (
-        [Heading(()) if at in padding else heading for at, heading in enumerate(headings)],
+        [ColumnHeading(()) if at in padding else heading for at, heading in enumerate(headings)],
         [filled(row) if row.line in sheet.spans and not row.is_one_cell else row for row in rows],
     )

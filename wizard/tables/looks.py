@@ -7,7 +7,7 @@ from wizard.basics import units
 from wizard.basics.numerals import normalise
 from wizard.tables.columns import Column, are_figures
 from wizard.tables.headers import matches, splits, words_of
-from wizard.tables.layout import Heading
+from wizard.tables.layout import ColumnHeading
 from wizard.tables.schema import Schema, wordings
 from wizard.tables.units import MASS, is_unit, scale_of
 
@@ -17,19 +17,19 @@ _UNIT_IN_A_CELL = re.compile(r"[-+]?[\d., ]*\d ?([^\d\s].{1,7}|N|%)")
 
 
 def plain(header: str) -> str:
-    """As the patterns of knowledge/import/words.toml take it."""
+    """A header as the patterns of knowledge/import/words.toml take it."""
     return " ".join(words_of(normalise(header))).casefold()
 
 
-def is_the_users_own(column: Column, heading: Heading, schema: Schema) -> bool:
-    """A tag, a price or a vibration; but not 'Load case 2 (kN)'."""
+def is_the_users_own(column: Column, heading: ColumnHeading, schema: Schema) -> bool:
+    """Whether a column is a tag, a price, a vibration or the like; 'Load case 2 (kN)' is not."""
     if schema.own and re.match(schema.own, column.header):
         return True
     in_force = any(scale_of(unit, units.FORCE) for unit in _units(column, heading, ()))
     return not in_force and re.search(wordings()["own"], plain(column.whole_header)) is not None
 
 
-def looks_of(column: Column, heading: Heading, cells: Sequence[str], schema: Schema) -> str:
+def looks_of(column: Column, heading: ColumnHeading, cells: Sequence[str], schema: Schema) -> str:
     """One of the `looks` of words.toml, or ""."""
     if cells and DESIGNATION in schema.by_key and not schema.makers:
         for look, about in wordings()["looks"].items():
@@ -69,7 +69,7 @@ def _quantity(header: str, stated: list[str], schema: Schema) -> str:
     return ""
 
 
-def _names_bearings(column: Column, heading: Heading, cells: Sequence[str], schema: Schema) -> bool:
+def _names_bearings(column: Column, heading: ColumnHeading, cells: Sequence[str], schema: Schema) -> bool:
     worded = re.search(wordings()["looks"][DESIGNATION]["words"], plain(column.whole_header))
     if worded and any(re.search(r"\d\d", cell) for cell in cells):
         return True
@@ -85,8 +85,8 @@ def _units_of(text: str) -> list[str]:
     return [unit for _, unit in splits(text) if unit[1:] and is_unit(unit)]
 
 
-def _units(column: Column, heading: Heading, cells: Sequence[str]) -> Iterator[str]:
-    """A lone letter counts only in brackets, in a row of units, or as N."""
+def _units(column: Column, heading: ColumnHeading, cells: Sequence[str]) -> Iterator[str]:
+    """What may be a column's unit. A lone letter counts only in brackets, in a row of units, or as N."""
     for name, unit in splits(column.header):
         if re.search(r"[(\[][^)\] ]+$", name) and f"{name}/" in normalise(column.header):
             continue  # the end of another unit, as in (m3/h)

@@ -46,7 +46,7 @@ class Figures(NamedTuple):
 
 
 class FigureColumn:
-    """Each distinct cell is read once. Those in doubt wait until every column has shown its decimal marks."""
+    """Reads a column of figures. Cells in doubt wait until every column has shown its decimal marks."""
 
     def __init__(self, cells: Sequence[Cell], field: Field, unit: str) -> None:
         assert field.dimension is not None
@@ -155,7 +155,7 @@ class FigureColumn:
         self._values[cell] = value
 
     def figures(self, declared: str | None, in_file: set[str], separator: str) -> Figures:
-        """`declared` is the user's decimal mark, and `in_file` the marks that any column proves."""
+        """Settle the doubtful cells, by the user's `declared` mark or those that any column proves."""
         shown = self.marks or in_file
         mark = declared or (next(iter(shown)) if len(shown) == 1 else "")
         sure = bool(declared or len(self.marks) == 1)

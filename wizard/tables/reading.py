@@ -9,10 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wizard.basics.errors import InputError, quoted
-from wizard.tables.checks import doubt_figures, doubt_rows
 from wizard.tables.columns import Column, understand
 from wizard.tables.corrections import AS_IT_IS, Corrections
-from wizard.tables.doubts import doubts
+from wizard.tables.doubts import doubt_columns, doubt_figures, doubt_rows
 from wizard.tables.layout import Layout, header_score, lay_out, runs_across
 from wizard.tables.numbers import FigureColumn
 from wizard.tables.rows import (
@@ -20,7 +19,7 @@ from wizard.tables.rows import (
     MAX_ROWS,
     Cell,
     Row,
-    Sheet,
+    SheetRows,
     Unsaved,
     cell_name,
     cell_text,
@@ -47,7 +46,7 @@ class Fault(NamedTuple):
 @dataclass
 class Table:
     path: Path
-    sheet: Sheet
+    sheet: SheetRows
     header_line: int
     columns: list[Column]  # all of them, in the file's order
     rows: list[Row]  # less headings, notes and totals
@@ -85,7 +84,7 @@ class Table:
         return cells
 
     def texts(self, key: str) -> list[str]:
-        """Empty ones where the field has no column."""
+        """A field's cells as text; empty ones where it has no column."""
         if key not in self.read:
             return [""] * len(self.rows)
         return list(map(cell_text, self.cells(key)))
@@ -112,12 +111,12 @@ class Table:
 
 
 def read_table(path: Path, schema: Schema, corrections: Corrections = AS_IT_IS) -> Table:
-    """Raises InputError only where the file or a correction cannot be read at all."""
+    """Read a file by a schema. Raises InputError only where it, or a correction, cannot be read at all."""
     sheet, layout = _laid_out(path, schema, corrections)
     if len(layout.rows) > MAX_ROWS:
         raise too_many(str(path), "rows")
     columns, problems = understand(layout, schema, corrections.columns, str(path))
-    more, warnings = doubts(columns, layout, schema)
+    more, warnings = doubt_columns(columns, layout, schema)
     if runs_across(sheet, schema) and not corrections.columns:
         raise InputError(
             f"{path}: the headers run down the first column. Transpose the table, so that they are in a row."
@@ -143,7 +142,7 @@ def survey(path: Path, schema: Schema, sheet: str | None = None) -> tuple[list[C
 
 def _laid_out(
     path: Path, schema: Schema, corrections: Corrections, most_rows: int | None = None
-) -> tuple[Sheet, Layout]:
+) -> tuple[SheetRows, Layout]:
     named = {header for header, _ in corrections.columns}
     sheet = read_sheet(
         path, lambda rows: header_score(rows, schema, named), corrections.sheet, most_rows=most_rows
@@ -152,7 +151,7 @@ def _laid_out(
 
 
 def _without_asides(
-    rows: list[Row], columns: list[Column], sheet: Sheet, schema: Schema
+    rows: list[Row], columns: list[Column], sheet: SheetRows, schema: Schema
 ) -> tuple[list[Row], list[int]]:
     read = [(column.index, schema.by_key[column.field]) for column in columns if column.field]
 

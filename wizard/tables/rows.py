@@ -53,7 +53,7 @@ class Row(NamedTuple):
         return isinstance(first, str) and _TOTAL.match(first) is not None
 
 
-class Sheet(NamedTuple):
+class SheetRows(NamedTuple):
     """The rows of a text file, or of one sheet of a workbook. A cell merged down is in each of its rows."""
 
     rows: list[Row]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from wizard.basics.fields import Quantity
+from wizard.basics.fields import Quantity, Reader
 from wizard.basics.resources import knowledge_toml
 from wizard.basics.units import Dimension
 
@@ -15,7 +15,7 @@ _HEADER_LISTS = ("symbols", "names", "vague", "with_unit")
 
 @dataclass(frozen=True, eq=False)
 class Field:
-    """knowledge/import/columns.toml explains the lists of headers, `strict` and `unlike`."""
+    """What one column may hold. knowledge/import/columns.toml explains the headers' lists and options."""
 
     key: str
     label: str
@@ -42,7 +42,7 @@ class Field:
 
     @property
     def units(self) -> tuple[str, ...]:
-        """For a menu or a message; its base unit first."""
+        """The units to offer in a menu or a message, the base unit first."""
         if self.dimension is None or not self.has_units:
             return ()
         return tuple(wordings()["menus"].get(self.dimension.name, [self.dimension.unit]))
@@ -74,3 +74,12 @@ def described(key: str, about: Mapping[str, Any], **more: Any) -> Field:
         name: both[name] for name in ("strict", "unlike", "look", "loose", "whole", "any_one") if name in both
     }
     return Field(key, both.get("label", key.replace("_", " ").capitalize()), **lists, **settings | more)
+
+
+def case_field(key: str, reader: Reader, about: Mapping[str, Any] | None = None, **more: Any) -> Field:
+    """A case key as a field, with its reader's range. `about` defaults to its entry in cases.toml."""
+    if isinstance(reader, Quantity):
+        more = {"dimension": reader.dimension, "limits": reader} | more
+    return described(
+        key, knowledge_toml("import/cases.toml").get(key, {}) if about is None else about, **more
+    )

@@ -15,7 +15,7 @@ from wizard.tables.rows import (
     MAX_COLUMNS,
     MAX_ROWS,
     Row,
-    Sheet,
+    SheetRows,
     tidy_rows,
     too_many,
 )
@@ -32,8 +32,10 @@ _OTHER_FORMATS = {
 Score = Callable[[list[Row]], int]  # how many known headers the best of these rows has
 
 
-def read_sheet(path: Path, score: Score, title: str | None = None, *, most_rows: int | None = None) -> Sheet:
-    """Without a title, the sheet that scores best. So is a text file's separator found."""
+def read_sheet(
+    path: Path, score: Score, title: str | None = None, *, most_rows: int | None = None
+) -> SheetRows:
+    """A file's rows. The sheet, unless it is named, and the separator are those that score best."""
     name = str(path)
     data = read_bytes(path, MAX_BYTES)
     for mark, what in _OTHER_FORMATS.items():
@@ -50,7 +52,9 @@ def read_sheet(path: Path, score: Score, title: str | None = None, *, most_rows:
     return sheet
 
 
-def _from_workbook(data: bytes, name: str, score: Score, title: str | None, most_rows: int | None) -> Sheet:
+def _from_workbook(
+    data: bytes, name: str, score: Score, title: str | None, most_rows: int | None
+) -> SheetRows:
     from wizard.tables.workbook import open_sheets
 
     with open_sheets(data, name) as sheets:
@@ -61,10 +65,10 @@ def _from_workbook(data: bytes, name: str, score: Score, title: str | None, most
             raise InputError(f"{name}: no sheet {quoted(title)}. It has {', '.join(map(quoted, sheets))}.")
         others = tuple(each for each in sheets if each != title and starts[each])
         sheet = sheets[title]
-        return Sheet(list(islice(sheet.rows(), most_rows)), sheet.spans, "", title, others, sheet.hidden)
+        return SheetRows(list(islice(sheet.rows(), most_rows)), sheet.spans, "", title, others, sheet.hidden)
 
 
-def _from_text(text: str, name: str, score: Score, most_rows: int | None) -> Sheet:
+def _from_text(text: str, name: str, score: Score, most_rows: int | None) -> SheetRows:
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
         raise InputError(f"{name}, line {line}: a zero byte, so the file is damaged or is not a text table.")
@@ -82,7 +86,7 @@ def _from_text(text: str, name: str, score: Score, most_rows: int | None) -> She
         and len(re.findall(r"\n[ ,;\t|]*+.", text)) > MAX_ROWS + HEADER_WITHIN
     ):
         raise too_many(name, "rows")
-    return Sheet(list(islice(tidy_rows(_records(text, separator, name), name), most_rows)), {}, separator)
+    return SheetRows(list(islice(tidy_rows(_records(text, separator, name), name), most_rows)), {}, separator)
 
 
 def _find_separator(start: str, score: Score) -> str:

@@ -29,7 +29,7 @@ _NAMED_MONTH = re.compile(
 
 
 def hours_in(text: str, *, minutes_first: bool = False) -> float | None:
-    """1:30 and 01:30:00 are 1.5. `minutes_first` is for a column headed mm:ss. None for any other text."""
+    """A time such as 1:30 in hours, or None for other text. `minutes_first` is for a column of mm:ss."""
     if spelt := _SPELT.fullmatch(text):
         return int(spelt[1]) + int(spelt[2]) / 60 + int(spelt[3] or 0) / 3600
     if not (found := _CLOCK.fullmatch(text)):

@@ -29,7 +29,7 @@ class Understood:
         return [c for c in self.columns if not c.field and c.header and c.index not in of_units]
 
     def sentences(self) -> list[str]:
-        """All but the warnings."""
+        """What was read and what was left out, without the warnings."""
         place = f"{self.path.name}, sheet {quoted(self.sheet)}" if self.sheet else self.path.name
         read = "; ".join(
             f"{c.title} as {c.field}{c.unit and f' in {c.unit}'}{c.note and f' ({c.note})'}"
@@ -45,7 +45,7 @@ class Understood:
         return found
 
     def record(self) -> dict[str, Any]:
-        """For JSON."""
+        """The same for JSON."""
         return {
             "file": str(self.path),
             "sheet": self.sheet or None,

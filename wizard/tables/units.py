@@ -44,7 +44,7 @@ def _spelling(unit: str) -> tuple[str, float]:
 
 @lru_cache(maxsize=4096)
 def scale_of(unit: str, dimension: Dimension) -> Scale | None:
-    """None where it is no unit of that dimension."""
+    """How to convert from a unit; None where it is no unit of that dimension."""
     text, times = _spelling(unit)
     if (key := units.unit_key(text, dimension)) not in dimension.factors:
         return None
@@ -65,5 +65,5 @@ def _spellings() -> frozenset[str]:
 
 
 def is_unit(text: str) -> bool:
-    """Of any dimension."""
+    """Whether the text is a unit of any dimension."""
     return len(text) < 30 and units.unit_key(_spelling(text)[0], units.NUMBER) in _spellings()

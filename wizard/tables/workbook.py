@@ -41,11 +41,11 @@ _PLACE = re.compile(rb"""\br=["']([A-Z]{1,3})(\d{1,7})""")
 
 
 class Worksheet:
-    """openpyxl's quick reader gives neither merged cells nor unsaved formulas, so the XML is searched."""
+    """One sheet's rows. The XML is searched for merged cells and unsaved formulas: openpyxl omits them."""
 
     def __init__(self, sheet: Any, archive: zipfile.ZipFile, name: str) -> None:
         self._sheet, self._archive, self._name = sheet, archive, name
-        self.spans: dict[int, dict[int, int]] = {}  # as in `Sheet`, for the rows read so far
+        self.spans: dict[int, dict[int, int]] = {}  # as in `SheetRows`, for the rows read so far
 
     def rows(self) -> Iterator[Row]:
         self._sheet.reset_dimensions()  # some programs state them wrongly
@@ -63,7 +63,7 @@ class Worksheet:
 
     @cached_property
     def _has_formats(self) -> bool:
-        """Values alone are quicker to read."""
+        """Whether any number format changes what a cell means. Values alone are quicker to read."""
         styles = self._part("styles.xml")
         codes = re.findall('formatCode="([^"]*)"', styles)
         return bool(_TELLING_FORMAT.search(styles)) or any(_format(html.unescape(code))[1] for code in codes)

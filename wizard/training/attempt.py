@@ -33,7 +33,7 @@ class Attempt:
         return round(sum(self.scores) / len(self.drawn.questions), 3)
 
     def answer(self, reply: str) -> Verdict:
-        """A reply that cannot be read raises InputError, and costs nothing."""
+        """Grade a reply and score it. One that cannot be read raises InputError, and costs nothing."""
         verdict = grade(self.question, reply)
         if verdict.credit:
             share = 1 - _HINT_COST * self.hints_shown - _WRONG_TRY_COST * len(self.wrong_replies)

@@ -15,7 +15,7 @@ _AN_OPERATION = re.compile(r"[\d)s] *[-+*/^x×·÷−] *[\d(.a-z√π]|[\d)][²�
 
 
 def is_a_sum(reply: str) -> bool:
-    """For a reply that could not be read as a quantity."""
+    """Whether a reply that could not be read as a quantity is for the calculator."""
     has_a_unit = re.search(r"\d *[A-Za-wyz]{2}", reply)
     return reply.startswith("=") or bool(_AN_OPERATION.search(reply) and not has_a_unit)
 
@@ -25,7 +25,7 @@ class Calculator:
         self._names = {"pi": math.pi}
 
     def work_out(self, sum_text: str) -> str:
-        """`ans` stands for the last result, unrounded."""
+        """The result of a sum, in which `ans` stands for the last result, unrounded."""
         text = sum_text.lstrip("= ").translate(_SIGNS)
         if re.search(r"\d,\d", text) and not re.search(r"min|max", text):
             raise InputError("in a sum, write decimals with a point, and leave out thousands commas.")

@@ -51,7 +51,7 @@ def _type_verdict(selection: Selection, bearing_type: str) -> Verdict:
 
 
 def bearing_options(checked: Sequence[Candidate]) -> list[Option]:
-    """The first that passes is the answer, so the list runs from the smallest up."""
+    """Bearings as options, given from the smallest up: the first that passes is the answer."""
     best = next((each for each in checked if each.passed), None)
     options = []
     for bearing in checked:

@@ -5,7 +5,7 @@ from wizard.model.results.rolling import Candidate, Selection
 from wizard.training.choices import type_option
 from wizard.training.questions import RIGHT, SECOND_BEST, WRONG, Option, Question, Verdict
 
-# Each runs in order, and its first step differs in kind from the rest: loose from tight, grease from oil.
+# Each runs in order, and its first place stands apart from the rest: loose from tight, grease from oil.
 _SHAFT_FITS = {
     "Loose (f, g or h)": ("f", "g", "h"),
     "Barely tight (j or js)": ("j", "js"),
@@ -21,7 +21,7 @@ _LUBRICANTS = {
 
 
 def predictions(selection: Selection) -> list[Question]:
-    """There is nothing to predict when nothing fits, nor what the user has already decided."""
+    """The questions to ask: none when nothing fits, and none on what the user has already decided."""
     if not selection.candidates:
         return []
     first = selection.candidates[0]
@@ -47,13 +47,13 @@ def _why(bearing: Candidate, key: str) -> str:
 
 
 def _on_scale(prompt: str, scale: dict[str, tuple[str, ...]], value: str, why: str) -> list[Question]:
-    """The next step on the scale earns part of the credit, unless one of the two is its first step."""
-    right = next((step for step, group in enumerate(scale.values()) if value in group), None)
+    """A question whose options are a scale. A neighbour earns part credit, unless either is the first."""
+    right = next((place for place, group in enumerate(scale.values()) if value in group), None)
     if right is None:
         return []
     options = []
-    for step, label in enumerate(scale):
-        is_near = abs(step - right) == 1 and 0 not in (step, right)
-        credit = RIGHT if step == right else SECOND_BEST if is_near else WRONG
+    for place, label in enumerate(scale):
+        is_near = abs(place - right) == 1 and 0 not in (place, right)
+        credit = RIGHT if place == right else SECOND_BEST if is_near else WRONG
         options.append(Option(label, Verdict(credit, why)))
     return [Question(prompt, options=options)]

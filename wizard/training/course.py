@@ -38,7 +38,7 @@ class Course:
             self.faults.append(str(error))
 
     def find(self, name: str) -> Lesson:
-        """By its id, or its number in the list."""
+        """The lesson with that id, or that number in the list."""
         by_name = {str(place): lesson for place, lesson in enumerate(self.lessons, 1)}
         by_id = {lesson.id: lesson for lesson in self.lessons}
         if lesson := (by_name | by_id).get(name.lower()):
@@ -48,7 +48,7 @@ class Course:
 
 
 def load_course(folders: Sequence[Path] = ()) -> Course:
-    """A fault in `folders` is raised. One in the user's standing folder does not stop the course."""
+    """The built-in lessons, those in `folders` and the user's own. Only a fault in `folders` is raised."""
     course = Course(list(_built_in()))
     standing = user_folder() / "lessons"
     for folder in folders:
@@ -95,7 +95,7 @@ def read_lesson(path: Path) -> Lesson:
 
 
 def _describe(fault: Mapping[str, Any]) -> str:
-    parts = [part for part in fault["loc"] if not re.search(r"\[.*\]$|^(Range|float|.*-str)$", str(part))]
+    parts = [part for part in fault["loc"] if not re.search(r"\[.*\]$|^(DrawRange|float|.*-str)$", str(part))]
     place = key_path(parts)
     if fault["type"] == "extra_forbidden":
         cause = "unknown key." + did_you_mean(str(fault["loc"][-1]), _KEYS)

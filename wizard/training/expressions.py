@@ -126,7 +126,7 @@ class _Evaluation:
 
 
 def _single(value: Any) -> Any:
-    """Lists of lists could double in size with each line of a lesson."""
+    """Refuse a list here: lists of lists could double in size with each line of a lesson."""
     if isinstance(value, list):
         raise InputError("a list cannot be compared, or put in another list.")
     return value
@@ -165,6 +165,6 @@ def fill(template: str, value_of: Callable[[str], Any]) -> str:
 
 
 def value_or_text(template: str, value_of: Callable[[str], Any]) -> Any:
-    """A lone {expression} keeps its value, unrounded."""
+    """The filled text or, where it is one lone {expression}, that value unrounded."""
     match = _FIELD.fullmatch(template)
     return value_of(match[1]) if match and not match[2] else fill(template, value_of)

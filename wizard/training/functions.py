@@ -12,6 +12,8 @@ from wizard.catalogue.generic.builtin import builtin_catalogue
 from wizard.mechanics.plain import journal, oil
 from wizard.mechanics.rolling import life, varying, viscosity
 from wizard.mechanics.seats import clearance, iso286
+from wizard.model.results.design import DesignResult
+from wizard.model.results.rolling import Candidate
 from wizard.model.type_names import type_name, type_summary
 from wizard.training.expressions import number
 
@@ -33,13 +35,13 @@ def _find(items: Any, field: str, wanted: str) -> Any:
     return found
 
 
-def _flaw(result: Any) -> str:
+def _flaw(result: Candidate | DesignResult) -> str:
     """The one check that fails; "none" if all pass, and "several" if more than one fails."""
     failed = [check.name for check in result.checks if not check.passed]
     return "several" if len(failed) > 1 else next(iter(failed), "none")
 
 
-def _failures(result: Any) -> str:
+def _failures(result: Candidate | DesignResult) -> str:
     failed = (check for check in result.checks if not check.passed)
     return " ".join(f"{check.label}: {check.text.rstrip('.')}." for check in failed)
 

@@ -7,8 +7,8 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validat
 
 from wizard.basics.errors import InputError, did_you_mean, quoted
 from wizard.model.bearing import TYPES
-from wizard.training.answer_units import ANSWER_UNITS
 from wizard.training.expressions import expressions_in, parse
+from wizard.training.questions import ANSWER_UNITS
 
 LESSON_FORMAT = 1
 MAX_CASE_LENGTH = 4000
@@ -62,18 +62,18 @@ Prose = Annotated[str, Field(max_length=4000)]
 Expression = Annotated[str, AfterValidator(_expression)]
 Template = Annotated[Prose, AfterValidator(_template)]
 Templates = Annotated[list[Template], Field(max_length=12)]
-Table = Annotated[list[Templates], Field(max_length=30), AfterValidator(_table)]
+Grid = Annotated[list[Templates], Field(max_length=30), AfterValidator(_table)]
 BearingType = Annotated[str, AfterValidator(_bearing_type)]
 Name = Annotated[str, AfterValidator(_name)]
 Value = float | Line
 Choices = Annotated[list[Value | dict[Name, Value]], Field(min_length=1, max_length=100)]
 
 
-class Part(BaseModel):
+class LessonPart(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", strict=True, allow_inf_nan=False)
 
 
-class Range(Part):
+class DrawRange(LessonPart):
     least: float = Field(alias="from", ge=-1e12)
     most: float = Field(alias="to", le=1e12)
     step: float = Field(ge=1e-9)
@@ -85,17 +85,17 @@ class Range(Part):
         return self
 
     @property
-    def steps(self) -> int:
+    def intervals(self) -> int:
         return int((self.most - self.least) / self.step + 1e-9)
 
-    def at(self, step: int) -> float:
-        return float(f"{self.least + step * self.step:.12g}")
+    def at(self, place: int) -> float:
+        return float(f"{self.least + place * self.step:.12g}")
 
 
-class Plot(Part):
+class Plot(LessonPart):
     """`y` against x, with a marker that the learner moves."""
 
-    x: Range
+    x: DrawRange
     start: float
     y: Expression
     x_label: Line
@@ -104,31 +104,31 @@ class Plot(Part):
     log: bool = False
 
 
-class Page(Part):
+class Page(LessonPart):
     title: Line
     text: Prose
     sketch: Prose = ""
     types: list[BearingType] = Field([], max_length=6)
-    table: Table = []
+    table: Grid = []
     plot: Plot | None = None
 
 
-class Problem(Part):
-    """Values are drawn, then `let` is worked out in order; they are drawn again until `require` holds."""
+class Problem(LessonPart):
+    """A story with numbers: they are drawn and `let` is worked out in order, until `require` holds."""
 
     story: Template
-    draw: dict[Name, Range | Choices] = Field({}, max_length=30)
+    draw: dict[Name, DrawRange | Choices] = Field({}, max_length=30)
     case: Annotated[dict[str, Any], AfterValidator(_small)] = {}
     let: dict[Name, Expression] = Field({}, max_length=30)
     require: Expression = "True"
-    table: Table = []
+    table: Grid = []
 
 
-class Example(Problem):
+class ExampleProblem(Problem):
     steps: Templates = Field(min_length=1)
 
 
-class Ask(Part):
+class Ask(LessonPart):
     """One question: a number, one of `options`, one of `types`, or one of `bearings`."""
 
     ask: Template
@@ -147,7 +147,7 @@ class Ask(Part):
     solution: Templates = []
 
     @model_validator(mode="after")
-    def _is_one_kind(self) -> Self:
+    def _has_one_form(self) -> Self:
         if sum(map(bool, (self.answer, self.types, self.bearings))) != 1:
             raise InputError("give exactly one of answer, types and bearings.")
         if self.answer and not self.solution:
@@ -172,14 +172,14 @@ class Exercise(Problem, Ask):
         return [self, *self.then]
 
 
-class Lesson(Part):
+class Lesson(LessonPart):
     format: int
     id: Id
     title: Line
     about: Line
     source: Line
     pages: list[Page] = Field(min_length=1, max_length=10)
-    example: Example
+    example: ExampleProblem
     exercises: list[Exercise] = Field(min_length=1, max_length=50)
     file: str  # set by the loader, for messages
 

@@ -45,8 +45,8 @@ class LearnerRecord(BaseModel):
 
 
 @dataclass(frozen=True)
-class Standing:
-    """In one lesson, by the latest mark for each exercise."""
+class LessonStanding:
+    """How a learner stands in one lesson, by the latest mark for each exercise."""
 
     id: str
     title: str
@@ -83,14 +83,14 @@ def latest_scores(marks: Iterable[Mark], lesson_id: str) -> dict[str, float]:
     return {mark.exercise: mark.score for mark in in_order}
 
 
-def standing(marks: Iterable[Mark], lesson: Lesson) -> Standing:
+def standing(marks: Iterable[Mark], lesson: Lesson) -> LessonStanding:
     latest = latest_scores(marks, lesson.id)
     scores = {each.id: latest[each.id] for each in lesson.exercises if each.id in latest}
     return _standing(lesson.id, lesson.title, len(lesson.exercises), scores)
 
 
-def standings(marks: list[Mark], lessons: list[Lesson]) -> list[Standing]:
-    """Marks for lessons that this course lacks come last, so that none is hidden."""
+def standings(marks: list[Mark], lessons: list[Lesson]) -> list[LessonStanding]:
+    """One for each lesson. Those that this course lacks come last, so that no mark is hidden."""
     others = sorted({mark.lesson for mark in marks} - {lesson.id for lesson in lessons})
     return [standing(marks, lesson) for lesson in lessons] + [
         _standing(name, "(not in this course)", len(scores), scores)
@@ -99,10 +99,10 @@ def standings(marks: list[Mark], lessons: list[Lesson]) -> list[Standing]:
     ]
 
 
-def _standing(name: str, title: str, exercises: int, scores: dict[str, float]) -> Standing:
+def _standing(name: str, title: str, exercises: int, scores: dict[str, float]) -> LessonStanding:
     mean = round(sum(scores.values()) / len(scores), 3) if scores else None
     weak = [exercise for exercise, score in scores.items() if score < WEAK_BELOW]
-    return Standing(name, title, exercises, len(scores), mean, weak)
+    return LessonStanding(name, title, exercises, len(scores), mean, weak)
 
 
 def to_review(marks: list[Mark], lessons: list[Lesson]) -> list[tuple[Lesson, Exercise]]:
@@ -140,7 +140,7 @@ class Progress:
         self.marks = [mark for path in self._files() for mark in self._read(path) or []] + self._unsaved
 
     def record(self, attempt: Attempt) -> None:
-        """Marks that cannot be saved are kept for this sitting, and tried again with the next."""
+        """Save an attempt's mark. One that cannot be saved is kept, and tried again with the next."""
         drawn = attempt.drawn
         mark = Mark(
             lesson=drawn.lesson.id,

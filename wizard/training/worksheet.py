@@ -31,13 +31,13 @@ def worksheet(lessons: Sequence[Lesson], seed: int) -> tuple[Document, Document]
 
 
 def _sheet(exercises: list[Drawn]) -> Iterator[Block]:
-    """The lesson's text and tables come first, since the exercises draw on them. A plot becomes readings."""
+    """One lesson's exercises, after the text and tables that they draw on. A plot becomes readings."""
     for page in exercises[0].lesson.pages:
         yield Heading(f"Notes: {page.title}")
         yield from _lines(page.text, small=True)
         yield from _table(page.table)
         if plot := page.plot:
-            xs = dict.fromkeys(plot.x.at(round(plot.x.steps * share / 4)) for share in range(5))
+            xs = dict.fromkeys(plot.x.at(round(plot.x.intervals * share / 4)) for share in range(5))
             with within(f"{exercises[0].lesson.file}: plot"):
                 readings = [plot_point(plot, x)[1] for x in xs]
             yield from _table([[f"{plot.y_label} against {plot.x_label}"], *([text] for text in readings)])

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from wizard.catalogue.generic.builtin import generic_catalogue
-from wizard.catalogue.generic.estimate import FIELDS, complete, generic_ratings
+from wizard.catalogue.generic.estimate import FIELDS, complete
 from wizard.model.bearing import DESIGNS, SEALS, TYPES, Bearing
 from wizard.model.bearing_table import BearingTable
 
@@ -34,14 +34,14 @@ def test_given_figures_are_kept_and_the_rest_are_named():
 
 
 def test_ratings_of_an_unknown_series_come_from_the_nearest():
-    C, C0 = generic_ratings(table("spherical_roller", 130, 200, 69, C=540, C0=815))
-    assert 0.75 < C[0] / 540_000 < 1.05  # SKF General Catalogue 6000, 24026
-    assert 0.75 < C0[0] / 815_000 < 1.05
+    bearing = completed("spherical_roller", 130, 200, 69)
+    assert 0.75 < bearing.C / 540_000 < 1.05  # SKF General Catalogue 6000, 24026
+    assert 0.75 < bearing.C0 / 815_000 < 1.05
 
 
 def test_standard_sizes_are_recognised_without_their_series():
     listed = generic_catalogue()
-    C, _ = generic_ratings(listed.replaced(series=""))
+    C = complete(listed.replaced(series="", C=np.nan, C0=np.nan)).C
     assert np.mean(np.abs(C / listed.C - 1) < 0.05) > 0.95
 
 

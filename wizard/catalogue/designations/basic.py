@@ -1,4 +1,4 @@
-"""Read a basic designation: the type, the series and the bore."""
+"""Read and write a basic designation: the type, the series and the bore."""
 
 import re
 from functools import cache, lru_cache
@@ -6,11 +6,14 @@ from math import nan
 from typing import Any, NamedTuple
 
 from wizard.basics.resources import knowledge_csv, knowledge_toml
-from wizard.catalogue.generic.plans import ODD_BORES
+from wizard.mechanics.rolling.ratings import FACTORS
 from wizard.model.bearing import is_thrust
 from wizard.model.type_names import type_name
 
+ODD_BORES = (22, 28, 32)  # which few series have, and a designation spells out after a slash
 _SMALL_BORES = {"00": 10, "01": 12, "02": 15, "03": 17}
+_SMALL_BORE_CODES = {bore: code for code, bore in _SMALL_BORES.items()}
+_MM_PER_UNIT = {"d": 1.0, "sixteenths": 25.4 / 16, "eighths": 25.4 / 8}
 _CODED = re.compile(r"(BS2|[A-Z]*)(\d+?)(?:(\d\d)|/(\d+(?:\.\d+)?))")
 _ONE_DIGIT = re.compile(r"()(\d\d)([3-9])")
 
@@ -36,6 +39,16 @@ def systems() -> dict[str, Any]:
     return knowledge_toml("designations/systems.toml")
 
 
+def our_suffixes() -> dict[str, Any]:
+    """How the built-in catalogue spells a closure, an angle, a tapered bore and a pair."""
+    return knowledge_toml(FACTORS)["suffixes"]
+
+
+def compact(text: str) -> str:
+    """In capitals, with no spaces or hyphens."""
+    return text.replace(" ", "").replace("-", "").upper()
+
+
 @cache
 def _series() -> dict[tuple[str, str], tuple[str, dict[str, str]]]:
     """(letters, digits as written) -> the series' usual digits, and its row."""
@@ -49,14 +62,25 @@ def _series() -> dict[tuple[str, str], tuple[str, dict[str, str]]]:
 
 @lru_cache(maxsize=20_000)
 def read_basic(text: str) -> Basic | None:
-    """`text` is in capitals with no spaces or hyphens, and must be a basic designation and nothing more."""
+    """What a `compact` text means, if it is a basic designation and nothing more."""
     return _with_bore_code(text) or _with_sizes(text)
 
 
-def size_name(basic_designation: str) -> str:
+def size_name(written: str) -> str:
     """One spelling for each size: 61905 for 6905 too."""
-    basic = read_basic(basic_designation.replace(" ", "").replace("-", "").upper())
-    return basic.name if basic else basic_designation
+    basic = read_basic(compact(written))
+    return basic.name if basic else written
+
+
+@cache
+def basic_designation(series: str, bore: float) -> str:
+    """The name of a series' bearing of that bore: 6205, 608, 618/8, 62/22, NU 10/500."""
+    whole = int(bore)
+    if whole < 10:
+        return f"{series}{whole}" if len(series) == 2 else f"{series}/{whole}"
+    if whole in ODD_BORES or whole >= 500:
+        return f"{series}/{whole}"
+    return series + _SMALL_BORE_CODES.get(whole, f"{whole // 5:02}")
 
 
 def _with_bore_code(text: str) -> Basic | None:
@@ -108,3 +132,34 @@ def _with_sizes(text: str) -> Basic | None:
 def _about_type(row: dict[str, str]) -> str:
     design = systems()["designs"].get(row["design"])
     return f"{type_name(row['type'])} bearing" + (f" ({design})" if design else "")
+
+
+def read_numbered(text: str, start: int, *, first: bool = False) -> tuple[Basic, int] | None:
+    """A number from a register (inch sizes, miniatures, flanged bearings) at `start`, and where it ends.
+
+    With `first`, only those that outrank a series.
+    """
+    for pattern, row in _registers(first):
+        if (match := pattern.match(text, start)) and (basic := _from_register(match, row)):
+            return basic, match.end()
+    return None
+
+
+@cache
+def _registers(first: bool) -> list[tuple[re.Pattern[str], dict[str, Any]]]:
+    rows = knowledge_toml("designations/numbered.toml")["numbered"]
+    return [(re.compile(row["pattern"]), row) for row in rows if row.get("first", False) == first]
+
+
+def _from_register(match: re.Match[str], row: dict[str, Any]) -> Basic | None:
+    name, groups = re.sub(r" |(?<!\d)-|-(?!\d)", "", match[0]), match.groupdict()
+    parts = (Part(name, "series", f"{type_name(row['type'])} bearing: {row['meaning']}"),)
+    bore = next((round(float(groups[key]) * mm, 3) for key, mm in _MM_PER_UNIT.items() if key in groups), nan)
+    bore = row.get("bores", {}).get(groups.get("size", ""), bore)
+    if spelling := row.get("same_as") or row.get("bore_of"):
+        if not (metric := read_basic(spelling.format(**groups))):
+            return None
+        if "same_as" in row:
+            return metric._replace(written=name, parts=parts)
+        bore = metric.bore
+    return Basic(name, name, row["type"], "", "", float(bore), parts)

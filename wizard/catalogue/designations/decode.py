@@ -6,13 +6,11 @@ from math import nan
 from typing import NamedTuple
 
 from wizard.basics.errors import InputError, quoted
-from wizard.basics.resources import knowledge_csv, knowledge_toml
-from wizard.catalogue.designations.basic import Basic, Part, read_basic, systems
-from wizard.catalogue.designations.numbered import read_numbered
+from wizard.basics.resources import knowledge_csv
+from wizard.catalogue.designations.basic import Basic, Part, our_suffixes, read_basic, read_numbered, systems
 from wizard.catalogue.designations.special_bores import SpecialBore, find_special_bore
-from wizard.catalogue.designations.suffixes import Row, Suffix, read_suffixes, settings
+from wizard.catalogue.designations.suffixes import Suffix, SuffixRow, read_suffixes, settings
 from wizard.catalogue.designations.wording import Wording, separate, tidy
-from wizard.mechanics.rolling.ratings import FACTORS
 from wizard.model.bearing import PAIRS
 
 MAX_LENGTH = 60
@@ -152,7 +150,7 @@ def try_decode(designation: str) -> Decoded | None:
         return None
     if spelt := _SPELT_PAIR.fullmatch(text):
         design = "_".join(re.findall("BACK|FACE|TO|TANDEM", spelt[2])).lower()
-        text = spelt[1] + knowledge_toml(FACTORS)["suffixes"]["pair"].get(design, "")
+        text = spelt[1] + our_suffixes()["pair"].get(design, "")
     start = 0
     prefixes: list[Suffix] = []
     while not (readings := _readings(text, start)):
@@ -205,21 +203,21 @@ def _with_descriptions(decoded: Decoded, wording: Wording) -> Decoded:
 
 
 def _suffixes(tail: str, basic: Basic, bore: SpecialBore | None) -> tuple[Suffix, ...]:
-    kinds = basic.type
-    if kinds == "tapered_roller":
-        kinds += f" {basic.series}"
-    elif kinds == "deep_groove_ball" and basic.bore < 10:
-        kinds += " miniature"
+    type_names = basic.type
+    if type_names == "tapered_roller":
+        type_names += f" {basic.series}"
+    elif type_names == "deep_groove_ball" and basic.bore < 10:
+        type_names += " miniature"
     if not bore:
-        return read_suffixes(tail, kinds)
-    others = read_suffixes(tail[: bore.start] + " " * (bore.end - bore.start) + tail[bore.end :], kinds)
+        return read_suffixes(tail, type_names)
+    others = read_suffixes(tail[: bore.start] + " " * (bore.end - bore.start) + tail[bore.end :], type_names)
     meaning = f"bore {bore.mm:g} mm" if bore.mm > 0 else "a bore other than the standard one"
     own = Suffix(Part(bore.text, "special bore", meaning), {"special_bore": bore.text}, bore.start, bore.end)
     return tuple(sorted((own, *others), key=lambda suffix: suffix.start))
 
 
 @cache
-def _prefix_rules() -> list[tuple[re.Pattern[str], Row]]:
+def _prefix_rules() -> list[tuple[re.Pattern[str], SuffixRow]]:
     rows = knowledge_csv("designations/prefixes.csv")
     return [(re.compile(f"({row['pattern']})[ .-]*"), row) for row in rows]
 
@@ -238,20 +236,20 @@ def _readings(text: str, start: int) -> list[tuple[Basic, int]]:
     if numbered := read_numbered(text, start, first=True):
         return [numbered]
     ranked = []
-    compact = ""
+    letters = ""
     for end, character in enumerate(text[start : start + 24], start + 1):
-        if character == "-" and compact[-1:].isdigit() and not re.fullmatch(r"BS2|SL\d\d", compact):
+        if character == "-" and letters[-1:].isdigit() and not re.fullmatch(r"BS2|SL\d\d", letters):
             break
         if character in " -":
             continue
-        compact += character
-        if not character.isdigit() or len(compact) < 3:
+        letters += character
+        if not character.isdigit() or len(letters) < 3:
             continue
         both_sides = _BOTH_SIDES.match(text, end + text.startswith(" ", end))
         if text[end : end + 1].isdigit() and (not both_sides or text[end + 1] == " "):
             continue
         # A space may stand between series and bore code, but not inside the code: 6305 7 is no 63057.
-        if (basic := read_basic(compact)) and text[:end].endswith(
+        if (basic := read_basic(letters)) and text[:end].endswith(
             basic.parts[-1].text.lstrip("/")[-2:].upper()
         ):
             before_slash = text[end : end + 1] == "/" and text[end + 1 : end + 2].isdigit()

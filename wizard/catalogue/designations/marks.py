@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from wizard.catalogue.designations.decode import Decoded, try_decode
+from wizard.model.bearing import Bearing, single_type
 
 _MARKS = (
     "insulation",
@@ -16,7 +17,7 @@ _MARKS = (
 
 
 def marks_of(designation: str) -> Mapping[str, str]:
-    """Only the keys that the designation says; none if it does not decode.
+    """The marks of a designation, by name: only those that it has, and none if it does not decode.
 
     insulation: hybrid, insulating_coating. corrosion_protection: stainless, coated. cage: steel,
     machined_brass, pressed_brass, machined_steel, polyamide, phenolic, peek, none. rubber: NBR, HNBR, FKM.
@@ -34,3 +35,11 @@ def marks_in(decoded: Decoded) -> dict[str, str]:
     if greases := [part.text for part in decoded.parts if part.group == "grease"]:
         marks["grease"] = greases[0]
     return marks
+
+
+def named_angle(bearing: Bearing) -> float:
+    """The contact angle that the bearing's designation stands for; 0 where it is the series' usual one."""
+    if single_type(bearing.type) == "angular_contact_ball":
+        return float(round(bearing.contact_angle))
+    own = try_decode(bearing.designation)
+    return own.angle if own and own.basic.type == single_type(bearing.type) else 0.0

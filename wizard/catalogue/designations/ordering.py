@@ -16,6 +16,15 @@ def has_radial_clearance(bearing_type: str, design: str) -> bool:
     )
 
 
+def clearance_class(suffix: str) -> str:
+    """The class that a clearance is calculated as: itself, or the nearest one here."""
+    return str(systems()["nearest_clearance"].get(suffix, suffix))
+
+
+def tolerance_class(suffix: str) -> str:
+    return str(systems()["nearest_tolerance"].get(suffix, suffix))
+
+
 def as_ordered(decoded: Decoded) -> str:
     """The user's designation, with a slash for the space before a clearance: 6307/C3."""
     text = decoded.text
@@ -32,7 +41,7 @@ def with_clearance(ordering: str, clearance: str) -> str:
     own = try_decode(ordering)
     if not own:
         return ordering if clearance == "CN" else f"{ordering}/{clearance}"
-    if clearance == systems()["nearest_clearance"].get(own.clearance, own.clearance or "CN"):
+    if clearance == (clearance_class(own.clearance) or "CN"):
         return own.text
     # A variant that has its own clearance needs even CN spelt out.
     mark = "" if clearance == own.sets.get("usual_clearance", "CN") else clearance
@@ -66,18 +75,17 @@ def _in_its_place(own: Decoded, mark: str) -> str:
 def ordering_designation(
     bearing: Bearing, clearance: str, tolerance_class: str = "Normal", stabilisation: str = ""
 ) -> str:
-    """6205-2RS/C3, 22220 K/P63S1, 7208 B DB/P5. Normal clearance and tolerances are not written."""
+    """What to order: 6205-2RS/C3, 22220 K/P63S1. Normal clearance and tolerances are not written."""
     name = bearing.designation
     graded = has_radial_clearance(bearing.type, bearing.design)
     clearance = clearance if graded and clearance in ("C2", "CN", "C3", "C4", "C5") else ""
     tolerance = tolerance_class if tolerance_class.startswith("P") and tolerance_class[1:].isdigit() else ""
     if own := try_decode(name):
-        own_clearance = systems()["nearest_clearance"].get(own.clearance, own.clearance)
         if own.tolerance_class and own.tolerance_class <= (tolerance or "P9"):  # P5 is finer than P6
             tolerance = ""
         if own.stabilisation >= stabilisation:
             stabilisation = ""
-        if clearance == own_clearance:
+        if clearance == clearance_class(own.clearance):
             clearance = ""
         if (
             (clearance and own.clearance)
@@ -109,7 +117,7 @@ def closure_spellings(bearing_type: str, seal: str) -> dict[str, str]:
 
 
 def other_spellings(bearing: Bearing) -> str:
-    """'2Z (SKF, FAG); ZZ (NSK, NTN, Koyo); ZZE (Nachi)', or "" for an open bearing."""
+    """How makers write its closure: '2Z (SKF, FAG); ZZ (NSK, NTN, Koyo)'. Empty for an open bearing."""
     own = try_decode(bearing.designation)
     return "" if own and own.one_side else spellings_text(closure_spellings(bearing.type, bearing.seal))
 

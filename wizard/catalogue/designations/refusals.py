@@ -70,9 +70,8 @@ def _nearest(designation: str, wanted: Decoded | None, catalogue: BearingTable) 
     if wanted:
         return []  # an inch number says nothing of the size, so a like number is no like bearing
     names = {name.replace(" ", "").upper(): name for name in set(catalogue.basic_designation.tolist())}
-    key = re.sub(
-        r"(?<=\d)O", "0", spelling_key(separate(designation).designation)
-    )  # a letter typed for a zero
+    typed = spelling_key(separate(designation).designation)
+    key = re.sub(r"(?<=\d)O", "0", typed)  # a letter typed for a zero
     start = re.match(r"[A-Z]*\d+", key)
     near = get_close_matches(key, names, n=3, cutoff=0.7)
     return [names[name] for name in near or get_close_matches(start[0] if start else key, names, n=3)]

@@ -4,8 +4,8 @@ from wizard.basics.errors import quoted
 from wizard.basics.units import with_unit
 from wizard.catalogue.designations.basic import systems
 from wizard.catalogue.designations.decode import Decoded, try_decode
+from wizard.catalogue.designations.marks import named_angle
 from wizard.catalogue.designations.wording import stated_sizes, type_words
-from wizard.catalogue.generic.variants import named_angle
 from wizard.model.bearing import Bearing, family
 from wizard.model.type_names import type_name
 
@@ -29,7 +29,7 @@ def reading_remarks(wanted: Decoded) -> list[str]:
 
 
 def suffix_remarks(wanted: Decoded, *, exact: bool) -> list[str]:
-    """`exact`: the catalogue has a row of this very name, whose figures allow for every suffix."""
+    """What the suffixes call for. With `exact`, a row of this very name allows for unknown ones."""
     remarks = []
     if wanted.one_side:
         remarks.append(
@@ -47,7 +47,8 @@ def caveats_of(wanted: Decoded, bearing: Bearing, listed: Bearing) -> list[str]:
     # A maker's own row has the figures of its special design, unless the table gave no ratings.
     settled = own.doubts if own and "C" not in listed.estimated.split() else ()
     doubts = [name for name in wanted.doubts if name not in settled or name in systems()["never_settled"]]
-    doubts += ["preload"] * ({"pair", "preload"} <= wanted.sets.keys())
+    if {"pair", "preload"} <= wanted.sets.keys():
+        doubts.append("preload")
     caveats = [text for name in dict.fromkeys(doubts) if (text := systems()["caveats"].get(name))]
     if own and own.special and not wanted.special and not own.angle:
         caveats.append(f"It is rated with the figures of {listed.designation}, which is a special design.")
@@ -84,9 +85,8 @@ def _against_the_words(wanted: Decoded, bearing: Bearing) -> list[str]:
         for word, named in type_words(wanted.asides).items()
         if family(bearing.type) != named
     ]
-    if (sizes := stated_sizes(wanted.asides)) and min(
-        abs(size - bearing.B) for size in sizes
-    ) > _WIDTH_ROUNDING:
+    sizes = stated_sizes(wanted.asides)
+    if sizes and min(abs(size - bearing.B) for size in sizes) > _WIDTH_ROUNDING:
         caveats.append(f"The text gives another width than the {bearing.B:g} mm that is rated.")
     if any(part.group == "sleeve" for part in wanted.asides) and not bearing.tapered_bore:
         caveats.append("A sleeve needs a tapered bore (K), but the designation has none.")
@@ -94,7 +94,7 @@ def _against_the_words(wanted: Decoded, bearing: Bearing) -> list[str]:
 
 
 def imported_relative(bearing: Bearing, same_size: list[Bearing]) -> list[str]:
-    """Where the user's table has the size in another variant, its rating is worth knowing."""
+    """A remark on the user's own rating, where their table has the size in another variant."""
     relatives = [
         other
         for other in same_size

@@ -26,7 +26,7 @@ class SpecialBore(NamedTuple):
 
 
 def find_special_bore(tail: str, basic: Basic) -> SpecialBore | None:
-    """`tail` is what follows the basic designation."""
+    """The special bore named in `tail`, which is what follows the basic designation."""
     for match in _BORE.finditer(tail):
         if _belongs_to_a_suffix(match):
             continue
@@ -36,7 +36,7 @@ def find_special_bore(tail: str, basic: Basic) -> SpecialBore | None:
         # It may only be a quantity, or the 1 of 2RS1.
         unsure = match["lead"] == " " or (match["number"] == "1" and tail[: match.start()].endswith("RS"))
         if likely and unsure and (match["number"] or "").isdigit() and not match["unit"]:
-            likely += [basic.bore] * (basic.bore not in likely)
+            likely += [] if basic.bore in likely else [basic.bore]
         # A number that cannot be the bore is still no suffix if it is joined on like a bore.
         if likely or match["over"] or (match.start() == 0 and match["lead"] != " "):
             mm, other, *_ = *likely, nan, nan

@@ -31,19 +31,19 @@ class Suffix(NamedTuple):
     end: int
 
 
-Row = dict[str, str]
-_Piece = tuple[int, int, Row | None]
+SuffixRow = dict[str, str]
+_Piece = tuple[int, int, SuffixRow | None]
 
 
-def settings(row: Row, word: str = "") -> dict[str, str]:
+def settings(row: SuffixRow, word: str = "") -> dict[str, str]:
     """A table row's `sets` column, with the word's number in the place of #."""
     pairs = (item.partition("=") for item in row["sets"].split())
     return {name: re.sub(r"^\D+", "", word) if value == "#" else value for name, _, value in pairs}
 
 
 @cache
-def _rules(kinds: str, first: bool) -> list[tuple[re.Pattern[str], Row]]:
-    names = {*kinds.split(), family(kinds.split()[0])}
+def _rules(type_names: str, first: bool) -> list[tuple[re.Pattern[str], SuffixRow]]:
+    names = {*type_names.split(), family(type_names.split()[0])}
     return [
         (re.compile(row["pattern"]), row)
         for row in knowledge_csv("designations/suffixes.csv")
@@ -53,26 +53,29 @@ def _rules(kinds: str, first: bool) -> list[tuple[re.Pattern[str], Row]]:
 
 
 @cache
-def _any_rule(kinds: str, first: bool) -> re.Pattern[str]:
+def _any_rule(type_names: str, first: bool) -> re.Pattern[str]:
     """One pattern for them all, whose group number tells the first rule that matches."""
-    return re.compile("|".join(f"({pattern.pattern})" for pattern, _ in _rules(kinds, first)))
+    return re.compile("|".join(f"({pattern.pattern})" for pattern, _ in _rules(type_names, first)))
 
 
-def _meaning(word: str, kinds: str, first: bool) -> Row | None:
-    match = _any_rule(kinds, first).fullmatch(word)
-    return _rules(kinds, first)[match.lastindex - 1][1] if match and match.lastindex else None
+def _meaning(word: str, type_names: str, first: bool) -> SuffixRow | None:
+    match = _any_rule(type_names, first).fullmatch(word)
+    return _rules(type_names, first)[match.lastindex - 1][1] if match and match.lastindex else None
 
 
 @lru_cache(maxsize=20_000)
-def read_suffixes(text: str, kinds: str) -> tuple[Suffix, ...]:
-    """`text` follows the basic designation, in capitals. `kinds` is the type and its narrower names."""
+def read_suffixes(text: str, type_names: str) -> tuple[Suffix, ...]:
+    """The suffixes in `text`, which follows the basic designation and is in capitals.
+
+    `type_names` is the bearing's type and any narrower names for it, with spaces between.
+    """
     # A maker's word is not split where it has no break, but a break may fall inside one suffix ("2 RS").
     places = [at for at, c in enumerate(text) if c.isalnum() or c == "\ufffd" or _is_point(text, at)]
     compact = "".join(text[at] for at in places)
     gaps = {n: text[places[n - 1] + 1 : places[n]] for n in range(1, len(places))}
     breaks = {n: gap for n, gap in gaps.items() if gap} | {0: "", len(places): ""}
     found = []
-    for first, last, row in _best_split(compact.translate(_CYRILLIC), breaks, kinds):
+    for first, last, row in _best_split(compact.translate(_CYRILLIC), breaks, type_names):
         word, span = compact[first:last], (places[first], places[last - 1] + 1)
         if row is None:
             found.append(Suffix(Part(word, "unknown", "not known"), {}, *span))
@@ -88,20 +91,22 @@ def _is_point(text: str, at: int) -> bool:
     return text[at] == "." and bool(re.search(r"[TW]\d+$", text[:at])) and text[at + 1 : at + 2].isdigit()
 
 
-def _is_telling(word: str, row: Row, kinds: str) -> bool:
+def _is_telling(word: str, row: SuffixRow, type_names: str) -> bool:
     """Whether the mark is unlikely to be there by chance, as the EE of STEEL is."""
     if row["group"] == "bore":
-        return family(kinds.split()[0]) in systems()["often_tapered"]
+        return family(type_names.split()[0]) in systems()["often_tapered"]
     rare = len(word) > 2 or not word.isalpha() or word in systems()["telling_marks"]
     return rare and row["group"] in _CHANGE_THE_PART
 
 
-def _known_from(text: str, at: int, breaks: dict[int, str], kinds: str) -> list[tuple[int, Row, float]]:
+def _known_from(
+    text: str, at: int, breaks: dict[int, str], type_names: str
+) -> list[tuple[int, SuffixRow, float]]:
     """Each suffix that could start here, the longest first: its end, its row and its cost."""
     found = []
     for end in range(min(at + _LONGEST, len(text)), at, -1):
         inside_a_number = end not in breaks and text[end - 1 : end + 1].isdigit() and text[end] != "2"
-        if inside_a_number or not (row := _meaning(text[at:end], kinds, at == 0)):
+        if inside_a_number or not (row := _meaning(text[at:end], type_names, at == 0)):
             continue
         crossed = [place for place in breaks if at < place < end]
         # A slash ends a suffix, and the 2 of 2RS-2 does not make its seals fluoro rubber.
@@ -115,9 +120,9 @@ def _known_from(text: str, at: int, breaks: dict[int, str], kinds: str) -> list[
     return found
 
 
-def _best_split(text: str, breaks: dict[int, str], kinds: str) -> tuple[_Piece, ...]:
+def _best_split(text: str, breaks: dict[int, str], type_names: str) -> tuple[_Piece, ...]:
     """The reading with the fewest unknown characters, then the fewest parts. No group comes twice."""
-    known = [_known_from(text, at, breaks, kinds) for at in range(len(text))]
+    known = [_known_from(text, at, breaks, type_names) for at in range(len(text))]
     # Forgetting the groups that cannot come again keeps the search small.
     ahead = [
         frozenset(row["group"] for here in known[at:] for _, row, _ in here) for at in range(len(text) + 1)
@@ -129,7 +134,7 @@ def _best_split(text: str, breaks: dict[int, str], kinds: str) -> tuple[_Piece, 
             return 0, ()
         options = []
         for end, row, cost in known[at]:
-            telling = _is_telling(text[at:end], row, kinds)
+            telling = _is_telling(text[at:end], row, type_names)
             if row["group"] in used or (after_unknown and not telling):
                 continue
             rest_cost, rest = best(end, (used | {row["group"]}) & ahead[end], False)

@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from wizard.basics.resources import knowledge_toml
 from wizard.catalogue.generic import geometry as generic
 from wizard.catalogue.generic.parameters import Parameters, fitted_parameters
+from wizard.catalogue.generic.series import set_speed_share
 from wizard.mechanics.arrays import Array
 from wizard.mechanics.rolling import ratings
 from wizard.model.bearing import is_ball
@@ -22,13 +22,13 @@ FIELDS = (
 )
 
 
-def complete(table: BearingTable, parameters: Parameters | None = None) -> BearingTable:
+def complete(table: BearingTable) -> BearingTable:
     """Fill each NaN field that applies, and add its name to `estimated`. Given figures are kept.
 
     A bearing of unknown series is treated as one of its type's nearest series. A row without
     0 < d < D, or with a width that is not positive, is left as it is.
     """
-    return table.replaced(**completed_columns(table, parameters))
+    return table.replaced(**completed_columns(table))
 
 
 def completed_columns(table: BearingTable, parameters: Parameters | None = None) -> dict[str, NDArray[Any]]:
@@ -45,12 +45,6 @@ def completed_columns(table: BearingTable, parameters: Parameters | None = None)
     return columns | {"estimated": np.array([names[key] for key in keys], dtype=object)}
 
 
-def generic_ratings(table: BearingTable) -> tuple[Array, Array]:
-    """C and C0 in N as the generic model has them, whatever ratings the table gives."""
-    columns = completed_columns(table.replaced(C=np.nan, C0=np.nan))
-    return columns["C"], columns["C0"]
-
-
 def _names(already: str, filled: int) -> str:
     new = [name for bit, name in enumerate(FIELDS) if filled >> bit & 1]
     return " ".join(dict.fromkeys([*already.split(), *new]))
@@ -58,8 +52,8 @@ def _names(already: str, filled: int) -> str:
 
 def _groups(table: BearingTable) -> Iterator[tuple[NDArray[np.intp], BearingTable]]:
     numbers: dict[tuple[str, str], int] = {}
-    of_kind = [numbers.setdefault((kind.type, kind.design), len(numbers)) for kind in table.variants]
-    number = np.array(of_kind, dtype=int)[table.variant_index]
+    of_variant = [numbers.setdefault((each.type, each.design), len(numbers)) for each in table.variants]
+    number = np.array(of_variant, dtype=int)[table.variant_index]
     sound = (table.d > 0) & (table.d < table.D) & np.isfinite(table.D) & ~(table.B <= 0) & ~np.isinf(table.B)
     for wanted in range(len(numbers)):
         if len(rows := np.flatnonzero(sound & (number == wanted))):
@@ -98,7 +92,7 @@ def _estimates(given: BearingTable, parameters: Parameters) -> dict[str, Array]:
 
     fill("kr", p["kr"])
     fill("A", significant(count * generic.minimum_axial_factor(group, p, C0, angle), 3))
-    slowing = knowledge_toml(ratings.FACTORS)["pairs"]["speed_factor"] if count > 1 else 1.0
+    slowing = set_speed_share(count)
     usable_C0 = np.where(set_C0 > 0, set_C0 / count, C0)
     limit = fill("limiting_speed", significant(slowing * generic.limiting_speed(group, p, angle), 2))
     thermal = slowing * generic.reference_speed(group, usable_C0)

@@ -1,6 +1,8 @@
 """The generic model: internal geometry from boundary dimensions, and what follows from it.
 
 Everything here is an estimate for one single bearing; estimate.py makes pairs and keeps given figures.
+Lengths are in mm and angles in degrees. `p` holds the parameters of knowledge/catalogue/parameters.csv,
+which are fitted to SKF, Rolling bearings, PUB 17000/1 (2018).
 """
 
 from dataclasses import dataclass
@@ -12,7 +14,7 @@ from numpy.typing import NDArray
 
 from wizard.basics.resources import knowledge_csv, knowledge_toml
 from wizard.catalogue.generic.parameters import NAMES, Parameters, values_for
-from wizard.catalogue.generic.series import Construction, construction, nearest_series, series_of
+from wizard.catalogue.generic.series import Construction, construction, nearest_series, series_of, set_size
 from wizard.mechanics.arrays import Array
 from wizard.mechanics.rolling import reference_speed as thermal
 from wizard.mechanics.rolling.ratings import FACTORS, Geometry, load_ratings
@@ -63,9 +65,9 @@ class Group:
 
 
 def group_of(table: BearingTable) -> Group:
-    """`table` holds bearings of one type and design."""
+    """The single bearings of a table that holds one type and design, each given its nearest series."""
     bearing_type, design = single_type(table.type[0]), table.design[0]
-    count = 1 if bearing_type == table.type[0] else 2
+    count = set_size(table.type[0])
     d, D, B = table.d, table.D, table.B / count
     known = series_of(bearing_type)
     numbers = {name: number for number, name in enumerate(known)}
@@ -87,7 +89,7 @@ def group_of(table: BearingTable) -> Group:
 
 
 def contact_angle(group: Group, p: Values) -> Array:
-    """The type's usual angle; else the one in the series' plan; else one that follows width over diameter."""
+    """The contact angle: the type's usual one, else that of the series' plan, else from width over D."""
     if not np.isnan(group.construction.angle):
         return np.full(len(group.d), group.construction.angle)
     tan = p["slope"] * np.clip(group.core_B / group.D, 0.1, 0.6)
@@ -99,7 +101,10 @@ def contact_angle(group: Group, p: Values) -> Array:
 
 
 def geometry(group: Group, p: Values, angle: Array) -> Geometry:
-    """Element size and number, each a constant of the series times trends that the type shares."""
+    """The size and number of the rolling elements: a constant of the series times the type's trends.
+
+    The trends hold for section heights of 1.5 to 200 mm, and are level beyond.
+    """
     spec, section, slender = group.construction, group.section, group.slenderness
     size = np.clip(section, 1.5, 200) / 20
     # A thrust roller lies across the section, so the bearing's height sets its diameter.
@@ -125,17 +130,21 @@ def geometry(group: Group, p: Values, angle: Array) -> Geometry:
 
 
 def ratings(group: Group, p: Values, inside: Geometry) -> tuple[Array, Array]:
-    """C and C0 by ISO 281 and ISO 76, times the type's factors, which hold the safety margin."""
+    """C and C0 in N by ISO 281 and ISO 76, times the type's factors, which hold the safety margin."""
     C, C0 = load_ratings(group.construction.form, inside, group.construction.bm)
     return p["C_factor"] * C, p["C0_factor"] * C0
 
 
 def mass(group: Group, p: Values) -> Array:
+    """The mass in kg, as a fitted share of a solid steel ring's."""
     return p["mass"] * _STEEL_DENSITY * np.pi / 4 * (group.D**2 - group.d**2) * group.B
 
 
 def minimum_axial_factor(group: Group, p: Values, C0: Array, angle: Array) -> Array:
-    """A, which resists the elements' centrifugal force and so grows as C0² and as tan² of the angle."""
+    """The minimum axial load factor A, from C0 in N, by our own fit.
+
+    It resists the elements' centrifugal force, and so grows as C0² and as tan² of the angle.
+    """
     A = p["A"] * 1e-6 * (C0 / 1000) ** 2
     if group.construction.factors == "angular":
         return A * (np.tan(np.radians(angle)) / np.tan(np.radians(group.construction.angle))) ** 2
@@ -143,7 +152,10 @@ def minimum_axial_factor(group: Group, p: Values, C0: Array, angle: Array) -> Ar
 
 
 def limiting_speed(group: Group, p: Values, angle: Array) -> Array:
-    """A speed factor n·dm for the series and closure, with the type's trend over size."""
+    """The limiting speed in r/min, from a fitted n·dm for the series and closure.
+
+    The type's trend over size holds for dm of 5 to 700 mm, and is level beyond.
+    """
     factors = knowledge_toml(FACTORS)
     n_dm = p["speed_open"].copy()
     for seal, share in factors["seal_speed"].items():
@@ -162,7 +174,7 @@ def limiting_speed(group: Group, p: Values, angle: Array) -> Array:
 
 
 def reference_speed(group: Group, C0: Array) -> Array:
-    """ISO 15312. It does not apply with contact seals."""
+    """The thermal reference speed in r/min by ISO 15312, from C0 in N. NaN with contact seals."""
     bearing_type = group.construction.type
     f0, f1, exponent = np.array([_friction(bearing_type, name) for name in group.series])[
         group.series_index
@@ -190,13 +202,17 @@ def _friction(bearing_type: str, series: str) -> tuple[float, float, float]:
 
 
 def chamfer(group: Group) -> Array:
+    """The usual chamfer for the section height, by our own estimate."""
     table = knowledge_toml(FACTORS)["shoulder"]
-    step = np.searchsorted(table["from_section"], group.section, side="right") - 1
-    return np.array(table["chamfer"])[step]
+    band = np.searchsorted(table["from_section"], group.section, side="right") - 1
+    return np.array(table["chamfer"])[band]
 
 
 def abutments(group: Group, chamfer: Array) -> tuple[Array, Array]:
-    """Smallest shaft shoulder and largest housing shoulder. With no inner ring there is no shaft shoulder."""
+    """The smallest shaft shoulder and the largest housing shoulder, by our own estimate.
+
+    With no inner ring there is no shaft shoulder.
+    """
     spec = group.construction
     if is_thrust(spec.type):
         span = group.D - group.core_d
@@ -210,5 +226,6 @@ def abutments(group: Group, chamfer: Array) -> tuple[Array, Array]:
 
 
 def pressure_centre(group: Group, angle: Array) -> Array:
+    """How far from the side face the load line meets the axis, by our own estimate. NaN in most types."""
     share = knowledge_toml(FACTORS)["pressure_centre"].get(group.construction.type, np.nan)
     return share * group.B + (group.d + group.D) / 4 * np.tan(np.radians(angle))

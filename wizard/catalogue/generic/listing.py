@@ -1,23 +1,20 @@
 """Name every bearing of the built-in catalogue and give its boundary dimensions."""
 
 from collections.abc import Iterator
-from functools import cache
 from math import nan
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from wizard.basics.resources import knowledge_toml
-from wizard.catalogue.designations.basic import size_name
-from wizard.catalogue.generic.plans import ODD_BORES, Size, made_in, series_rows
-from wizard.mechanics.rolling.ratings import FACTORS
+from wizard.catalogue.designations.basic import basic_designation, our_suffixes, size_name
+from wizard.catalogue.generic.plans import Size, made_in, series_rows
 from wizard.model.bearing import DESIGNS, PAIRS, SEALS
 from wizard.model.bearing_table import BearingTable
 
-_SMALL_BORE_CODES = {10: "00", 12: "01", 15: "02", 17: "03"}
-
 
 class _Execution(NamedTuple):
+    """One way in which a series is made: a closure, a tapered bore or a pair."""
+
     column: str  # of series.csv, which lists its bores
     suffix: str
     type: str
@@ -33,14 +30,14 @@ def listing() -> BearingTable:
     full: list[str] = []
     runs: list[tuple[Any, ...]] = []
     for row in series_rows():
-        angle_suffix = knowledge_toml(FACTORS)["suffixes"]["angle"].get(row["angle"], "")
-        for variant in _variants(row):
-            if made := made_in(row, variant.column):
-                names, suffix = _names(row, made), angle_suffix + variant.suffix
+        angle_suffix = our_suffixes()["angle"].get(row["angle"], "")
+        for execution in _executions(row):
+            if made := made_in(row, execution.column):
+                names, suffix = _names(row, made), angle_suffix + execution.suffix
                 sizes += made
                 basic += map(size_name, names) if row["name"] else names
                 full += [name + suffix for name in names]
-                runs.append((len(made), row["series"], float(row["angle"] or nan), *variant))
+                runs.append((len(made), row["series"], float(row["angle"] or nan), *execution))
     lengths, *shared = zip(*runs, strict=True)
     series, angle, column, _, types, design, seal, bearings = np.repeat(
         np.array(shared, dtype=object), lengths, 1
@@ -53,30 +50,18 @@ def listing() -> BearingTable:
     )
 
 
-@cache
-def basic_designation(series: str, bore: float) -> str:
-    """6205, 608, 618/8, 62/22, NU 10/500."""
-    whole = int(bore)
-    if whole < 10:
-        return f"{series}{whole}" if len(series) == 2 else f"{series}/{whole}"
-    if whole in ODD_BORES or whole >= 500:
-        return f"{series}/{whole}"
-    return series + _SMALL_BORE_CODES.get(whole, f"{whole // 5:02}")
-
-
 def _names(row: dict[str, str], sizes: list[Size]) -> list[str]:
     if pattern := row["name"]:
         return [pattern.format(d=int(size.d), D=int(size.D), B=int(size.B)) for size in sizes]
     return [basic_designation(row["series"], size.bore) for size in sizes]
 
 
-def _variants(row: dict[str, str]) -> Iterator[_Execution]:
-    factors = knowledge_toml(FACTORS)
-    suffixes, series, kind = factors["suffixes"], row["series"], (row["type"], row["design"])
+def _executions(row: dict[str, str]) -> Iterator[_Execution]:
+    suffixes, series, single = our_suffixes(), row["series"], (row["type"], row["design"])
     for seal in SEALS:
         by_series = suffixes["contact_seal_by_series"] if seal == "contact_seal" else {}
-        yield _Execution(seal, by_series.get(series, suffixes["seal"][seal]), *kind, seal)
-    yield _Execution("tapered_bore", suffixes["tapered_bore_by_series"].get(series, " K"), *kind)
+        yield _Execution(seal, by_series.get(series, suffixes["seal"][seal]), *single, seal)
+    yield _Execution("tapered_bore", suffixes["tapered_bore_by_series"].get(series, " K"), *single)
     if pair := PAIRS.get(row["type"]):
         for design in DESIGNS[pair]:
             yield _Execution("pairs", suffixes["pair"][design], pair, design, bearings=2)

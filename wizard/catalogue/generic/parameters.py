@@ -7,32 +7,14 @@ from wizard.basics.resources import knowledge_csv
 from wizard.catalogue.generic.series import series_of
 from wizard.model.bearing import listed_as
 
-NAMES = (
-    "diameter",
-    "fill",
-    "length",
-    "slope",
-    "mass",
-    "kr",
-    "A",
-    "speed_open",
-    "speed_shield",
-    "speed_contact",
-    "diameter_size",
-    "diameter_slender",
-    "diameter_small",
-    "fill_size",
-    "fill_slender",
-    "fill_curve",
-    "fill_angle",
-    "length_aspect",
-    "speed_size",
-    "speed_curve",
-    "speed_slender",
-    "C_factor",
-    "C0_factor",
-    "Cu_factor",
+_CONSTANTS = ("diameter", "fill", "length", "slope", "mass", "kr", "A")
+_SPEEDS = ("speed_open", "speed_shield", "speed_contact")
+_TRENDS = (
+    *("diameter_size", "diameter_slender", "diameter_small"),
+    *("fill_size", "fill_slender", "fill_curve", "fill_angle", "length_aspect"),
+    *("speed_size", "speed_curve", "speed_slender"),
 )
+NAMES = (*_CONSTANTS, *_SPEEDS, *_TRENDS, "C_factor", "C0_factor", "Cu_factor")
 
 # By type, then by series; the series "" holds what the whole type shares.
 Parameters = dict[str, dict[str, dict[str, float]]]

@@ -5,9 +5,7 @@ from math import nan
 from typing import NamedTuple
 
 from wizard.basics.resources import knowledge_csv
-
-# Bores that few series have, and that a designation spells out after a slash.
-ODD_BORES = (22, 28, 32)
+from wizard.catalogue.designations.basic import ODD_BORES
 
 
 class Size(NamedTuple):

@@ -9,17 +9,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wizard.basics.errors import InputError
-from wizard.basics.resources import knowledge_csv
+from wizard.basics.resources import knowledge_csv, knowledge_toml
 from wizard.catalogue.generic.plans import plan_sizes, series_rows
 from wizard.mechanics.arrays import Array
-from wizard.model.bearing import listed_as
+from wizard.mechanics.rolling.ratings import FACTORS
+from wizard.model.bearing import SINGLES, listed_as
 
 # Within an ISO series, section height and width grow about as this power of the bore.
 _GROWTH = 0.7
 
 
 class Construction(NamedTuple):
-    """A row of types.csv."""
+    """What the generic model takes as given for a type: a row of knowledge/catalogue/types.csv."""
 
     type: str
     form: str
@@ -69,6 +70,16 @@ class Series:
         beyond = _GROWTH * (x - np.clip(x, bores[0], bores[-1]))
         section, width = np.log(self.plan["D"] - self.plan["d"]), np.log(self.plan["B"])
         return np.interp(x, bores, section) + beyond, np.interp(x, bores, width) + beyond
+
+
+def set_size(bearing_type: str) -> int:
+    """How many bearings one of this type is: two for a pair."""
+    return 2 if bearing_type in SINGLES else 1
+
+
+def set_speed_share(count: int) -> float:
+    """The speeds of a set over those of one bearing. Our own judgement, following makers' practice."""
+    return knowledge_toml(FACTORS)["pairs"]["speed_factor"] if count > 1 else 1.0
 
 
 @cache

@@ -1,28 +1,58 @@
-"""Derive a variant that the catalogue does not list from a listed bearing of the same size."""
+"""Derive a variant that is not listed from a listed bearing of the same size, or its equivalent."""
 
 from dataclasses import replace
 from math import nan
+from typing import Any, NamedTuple
 
 from wizard.basics.errors import InputError, quoted
-from wizard.basics.resources import knowledge_toml
-from wizard.catalogue.designations.basic import systems
+from wizard.basics.resources import knowledge_csv
+from wizard.catalogue.designations.basic import basic_designation, compact, our_suffixes, read_basic, systems
 from wizard.catalogue.designations.decode import Decoded, try_decode, without
+from wizard.catalogue.designations.marks import named_angle
 from wizard.catalogue.generic.estimate import complete
-from wizard.mechanics.rolling.ratings import FACTORS, set_rating_factor
-from wizard.model.bearing import Bearing, is_ball, single_type
+from wizard.catalogue.generic.plans import plan_width
+from wizard.catalogue.generic.series import set_size
+from wizard.mechanics.rolling.ratings import set_rating_factor
+from wizard.model.bearing import Bearing, is_ball
 from wizard.model.bearing_table import BearingTable
 from wizard.model.type_names import type_name
 
 _SAME_ANGLE = 0.6  # degrees: a table rounds the angle, or gives only e
+_STEEP_FROM = 25  # degrees
 _LEAST_WIDTH_SHARE = 0.6  # of the standard width: the balls must still fit
 
 
-def named_angle(bearing: Bearing) -> float:
-    """The contact angle that the bearing's designation stands for; 0 where it is the series' usual one."""
-    if single_type(bearing.type) == "angular_contact_ball":
-        return float(round(bearing.contact_angle))
-    own = try_decode(bearing.designation)
-    return own.angle if own and own.basic.type == single_type(bearing.type) else 0.0
+class Equivalent(NamedTuple):
+    wanted: Decoded  # the same part, as the other series names it
+    width: float  # NaN where it is the other series' own
+
+
+def equivalent_of(wanted: Decoded) -> Equivalent | None:
+    """The same part in a series that is listed: 31305 for 30305 D, or UC 208 for YAR 208."""
+    bore = wanted.basic.bore
+    holds = {"": True, "steep": wanted.angle > _STEEP_FROM, "closed": wanted.seal != "open"}
+    for row in knowledge_csv("designations/equivalents.csv"):
+        low, _, high = (row["bores"] or "0-inf").partition("-")
+        if (
+            row["series"] != wanted.basic.series
+            or not holds[row["when"]]
+            or not float(low) <= bore <= float(high)
+        ):
+            continue
+        if basic := read_basic(compact(basic_designation(row["like"], bore))):
+            # The steep angle is the other series' standard one.
+            implied = ("angle", "special") if row["when"] == "steep" else ()
+            sets = {name: value for name, value in wanted.sets.items() if name not in implied}
+            doubts = (*wanted.doubts, *row["doubt"].split())
+            plan, _, column = row["width"].partition(" ")
+            width = plan_width(plan, column, bore) if plan else nan
+            return Equivalent(wanted._replace(basic=basic, sets=sets, doubts=doubts), width)
+    return None
+
+
+def renamed(bearing: Bearing, designation: str, **changes: Any) -> Bearing:
+    """The bearing as another part, which does not share its price and stock."""
+    return replace(bearing, designation=designation, price=nan, stock=nan, **changes)
 
 
 def angle_gap(wanted: Decoded, bearing: Bearing) -> float:
@@ -36,8 +66,8 @@ def angle_gap(wanted: Decoded, bearing: Bearing) -> float:
 
 
 def variant_name(wanted: Decoded, listed: Bearing) -> str:
-    """In the built-in catalogue's style."""
-    suffixes = knowledge_toml(FACTORS)["suffixes"]
+    """The designation of the variant that is wanted, in the built-in catalogue's style."""
+    suffixes = our_suffixes()
     own = try_decode(listed.designation)
     basic = own.basic.written if own and listed.rating_source == "generic" else listed.basic_designation
     written = {
@@ -62,35 +92,27 @@ def with_own_sizes(wanted: Decoded, bearing: Bearing, width: float) -> tuple[Bea
             )
         estimated = " ".join(name for name in bearing.estimated.split() if name != "B")
         name = without(wanted, "clearance", "tolerance", "stabilisation")
-        bearing = replace(bearing, designation=name, B=width, estimated=estimated, price=nan, stock=nan)
+        bearing = renamed(bearing, name, B=width, estimated=estimated)
     if not (bore := wanted.odd_bore):
         return bearing, []
     remark = f"It has a special bore of {bore.mm:g} mm, and the ratings and speeds of {bearing.designation}."
-    bearing = replace(
-        bearing,
-        designation=f"{bearing.designation}/{bore.mm:g}",
-        d=bore.mm,
-        shaft_abutment=round(bearing.shaft_abutment + max(bore.mm - bearing.d, 0), 1),
-        price=nan,
-        stock=nan,
-    )
-    return bearing, [remark]
+    shoulder = round(bearing.shaft_abutment + max(bore.mm - bearing.d, 0), 1)
+    return renamed(bearing, f"{bearing.designation}/{bore.mm:g}", d=bore.mm, shaft_abutment=shoulder), [
+        remark
+    ]
 
 
-def derive(wanted: Decoded, listed: Bearing, *, known_width: bool = False) -> tuple[Bearing, str]:
+def derive(wanted: Decoded, listed: Bearing, *, known_width: bool) -> tuple[Bearing, str]:
     """The variant, and a sentence that says how it was made."""
     _refuse_what_is_not_made(wanted, listed)
     if not known_width:
         _refuse_unknown_width(wanted, listed)
-    count, listed_count = (1 if single_type(name) == name else 2 for name in (wanted.type, listed.type))
+    count, listed_count = set_size(wanted.type), set_size(listed.type)
     name = variant_name(wanted, listed)
     same_inside = not angle_gap(wanted, listed)
     if same_inside and (wanted.type, wanted.design, wanted.seal) == (listed.type, listed.design, listed.seal):
-        bearing = replace(listed, designation=name, tapered_bore=wanted.tapered_bore, price=nan, stock=nan)
-        return (
-            bearing,
-            f"{name} is not listed. It takes the figures of {listed.designation}; check that it is made.",
-        )
+        remark = f"{name} is not listed. It takes the figures of {listed.designation}; check that it is made."
+        return renamed(listed, name, tapered_bore=wanted.tapered_bore), remark
     bearing = Bearing(
         designation=name,
         basic_designation=listed.basic_designation,
@@ -134,9 +156,8 @@ def derive(wanted: Decoded, listed: Bearing, *, known_width: bool = False) -> tu
 
 
 def _refuse_unknown_width(wanted: Decoded, listed: Bearing) -> None:
-    narrow = listed.type == "deep_groove_ball" and listed.d <= systems()["wider_when_closed"].get(
-        wanted.basic.series, 0
-    )
+    largest = systems()["wider_when_closed"].get(wanted.basic.series, 0)
+    narrow = listed.type == "deep_groove_ball" and listed.d <= largest
     if narrow and (wanted.seal == "open") != (listed.seal == "open"):
         raise InputError(
             f"{quoted(wanted.text)} is not in the catalogue. It has {listed.designation}, but in this series "

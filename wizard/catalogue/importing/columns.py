@@ -66,7 +66,7 @@ def require_unspoilt(designation: str) -> None:
 
 
 def require_iso_rating(table: Table, rating: str, c90: str) -> None:
-    """A C90 that is read as C gives a ninetieth of the life, so not even a correction may ask for that."""
+    """Add a problem where a C90 is read as C, even by a correction: it gives a ninetieth of the life."""
     column = table.read.get(rating)
     if column and re.search(r"(?i)c\W*90\b|\b90 ?(?:mi|m\b|x|×)", column.whole_header.replace("_", " ")):
         table.problems.append(

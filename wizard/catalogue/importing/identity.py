@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from wizard.basics.errors import InputError, did_you_mean, quoted
 from wizard.basics.resources import knowledge_toml
+from wizard.catalogue.designations.basic import our_suffixes
 from wizard.catalogue.designations.decode import MAX_LENGTH, Decoded, try_decode
 from wizard.catalogue.designations.ordering import has_radial_clearance
 from wizard.catalogue.designations.suffixes import read_suffixes
 from wizard.catalogue.importing.columns import require_unspoilt
-from wizard.mechanics.rolling.ratings import FACTORS
 from wizard.model.bearing import DESIGNS, SEALS, TYPES, goes_by, single_type
 from wizard.model.type_names import type_name
 from wizard.tables.headers import squeezed
@@ -73,7 +73,7 @@ def _meaning(field: str, word: str) -> str:
 def identify(
     designation: str, type_word: str, series: str, design: str, seal: str, clearance: str, d: float
 ) -> Identity:
-    """The words are the row's cells. Raises InputError where they disagree or say too little."""
+    """What bearing a row's cells describe. Raises InputError where they disagree or say too little."""
     designation = _checked_name(designation)
     decoded = try_decode(designation)
     stated = _meaning("type", type_word)
@@ -94,7 +94,7 @@ def identify(
     closure = _closure(decoded, seal)
     if decoded and closure != decoded.seal and not decoded.unknown:
         # The closure goes into the designation, or the open bearing would be ordered.
-        designation += knowledge_toml(FACTORS)["suffixes"]["seal"][closure]
+        designation += our_suffixes()["seal"][closure]
     if clearance and not has_radial_clearance(bearing_type, decoded.design if decoded else ""):
         clearance = ""
     designation, clearance = _with_clearance(designation, decoded, clearance)

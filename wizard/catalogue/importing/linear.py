@@ -16,12 +16,11 @@ from wizard.catalogue.designations.decode import spelling_key
 from wizard.catalogue.importing.columns import require_unspoilt
 from wizard.catalogue.importing.preview import BadRow, Preview, require_bearings
 from wizard.catalogue.stored import LINEAR_SHELF, default_name
-from wizard.model.files.columns import case_field
 from wizard.model.linear_part import MOMENT_RATINGS, LinearPart
 from wizard.tables.corrections import AS_IT_IS, Corrections
 from wizard.tables.reading import Table, read_table, survey
 from wizard.tables.rows import is_empty
-from wizard.tables.schema import Schema
+from wizard.tables.schema import Schema, case_field
 
 _KNOWLEDGE = knowledge_toml("linear/columns.toml")
 _READERS = {key: reader for key, reader in readers_of(LinearPart).items() if key != "table"}

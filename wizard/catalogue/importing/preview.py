@@ -50,7 +50,7 @@ class Preview(Generic[Bearings]):
 
     @property
     def warnings(self) -> list[str]:
-        """With the sheets and the rows that were not read."""
+        """What the user should check, with the sheets and the rows that were not read."""
         understood, found = self.understood, list(self.understood.warnings)
         if understood.other_sheets:
             others = ", ".join(map(quoted, understood.other_sheets))

@@ -20,7 +20,7 @@ _KEPT_AS = {"T": "B", "C90": "C"}
 
 
 def preview_any(path: Path, corrections: Corrections = AS_IT_IS, *, linear: bool = False) -> Preview[Any]:
-    """Of linear bearings where `linear` or the headers say so."""
+    """Read a table as rolling bearings or, where `linear` or its headers say so, as linear ones."""
     from wizard.catalogue.importing.linear import looks_linear, preview_linear
 
     if linear:
@@ -37,7 +37,7 @@ def preview_any(path: Path, corrections: Corrections = AS_IT_IS, *, linear: bool
 
 
 def preview_table(path: Path, corrections: Corrections = AS_IT_IS) -> Preview[GivenTable]:
-    """Changes nothing. Raises InputError only where the file or a correction cannot be read at all."""
+    """Read a table of rolling bearings. Raises InputError only where it cannot be read at all."""
     table = read_table(path, ROLLING_TABLE, corrections)
     require_bearings(table)
     require_iso_rating(table, "C", "C90")

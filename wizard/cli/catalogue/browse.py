@@ -9,7 +9,7 @@ from wizard.basics.errors import InputError, within
 from wizard.cli.layout import table_lines
 from wizard.cli.options import TableOptions, catalogue_options
 from wizard.cli.output import counted, json_option, print_json, print_table
-from wizard.cli.tables import catalogue_files, tell_aside
+from wizard.cli.tables import corrected_files, tell_aside
 
 if TYPE_CHECKING:
     from wizard.model.bearing import Bearing
@@ -48,7 +48,7 @@ def _source_options(command: Command) -> Command:
 def _catalogue(given: TableOptions, tables: tuple[str, ...]) -> "BearingTable":
     from wizard.catalogue.store import active_catalogue
 
-    files = catalogue_files(given)
+    files = corrected_files(given)
     catalogue = active_catalogue(files, only=tables or given.only)
     tell_aside(files)
     return catalogue
@@ -123,7 +123,7 @@ def _list_linear(given: TableOptions, tables: tuple[str, ...], text: str, as_jso
     from wizard.kinds.linear.result import part_record
     from wizard.kinds.linear.writing import part_size
 
-    files = catalogue_files(given, linear=True)
+    files = corrected_files(given, linear=True)
     parts = linear_parts(files, only=tables or given.only)
     parts = [part for part in parts if text.lower() in (part.designation or "").lower()]
     tell_aside(files, linear=True)

@@ -26,7 +26,7 @@ MAX_REPORT_BYTES = 10_000_000
 
 
 class CaseError(InputError):
-    """`faults` maps each key at fault (`bearing.bore` within a table) to its cause."""
+    """A case's faults: each key at fault (`bearing.bore` within a table) with its cause."""
 
     def __init__(
         self, faults: dict[str, str], name: str, text: str = "", written: Mapping[str, str] | None = None
@@ -60,8 +60,9 @@ def parse_case(answers: Mapping[str, Any], name: str = "case") -> AnyCase:
     return _validate(answers, name, complete=True)
 
 
-def parse_draft(answers: Mapping[str, Any], name: str = "case") -> Any:
-    return _validate(answers, name, complete=False)
+def parse_draft(answers: Mapping[str, Any]) -> Any:
+    """As `parse_case`, for answers that need not be complete yet."""
+    return _validate(answers, "case", complete=False)
 
 
 def case_text(answers: Mapping[str, Any]) -> str:
@@ -88,7 +89,7 @@ def save_answers(path: Path, answers: Mapping[str, Any]) -> None:
     write_atomically(path, case_text(answers))
 
 
-def _load(path: Path, *, complete: bool) -> Any:
+def _load(path: Path, *, complete: bool) -> AnyCase:
     if is_report(path):
         name, text = f"{path}, embedded case", _case_in_report(path)
     else:
@@ -104,7 +105,7 @@ def _load(path: Path, *, complete: bool) -> Any:
 
 
 def _beside(case: Path, name: str) -> Path:
-    """A case written on Windows has backslashes in a relative path."""
+    """The file that a case names, though it was written on Windows with backslashes."""
     folder = case.absolute().parent
     with_slashes = folder / name.replace("\\", "/")
     return with_slashes if os.path.isfile(with_slashes) else folder / name  # noqa: PTH113 (it never raises)
@@ -125,7 +126,7 @@ def _case_in_report(path: Path) -> str:
         raise InputError(f"{path}: its case is damaged.") from None
 
 
-def _validate(answers: Mapping[str, Any], name: str, text: str = "", *, complete: bool) -> Any:
+def _validate(answers: Mapping[str, Any], name: str, text: str = "", *, complete: bool) -> AnyCase:
     kind = _kind_of(answers, name, text)
     model = case_model(kind, complete=complete)
     reading = _Reading()
@@ -151,7 +152,7 @@ def _validate(answers: Mapping[str, Any], name: str, text: str = "", *, complete
 
 
 def _kind_of(answers: Mapping[str, Any], name: str, text: str) -> str:
-    """The format is looked at first, since a later release may have more kinds."""
+    """The kind that the answers name. The format is looked at first: a later release may have more."""
     head = {as_key(str(key)): value for key, value in answers.items()}
     if as_text(version := head.get("format", CASE_FORMAT)) != str(CASE_FORMAT):
         cause = f"{quoted(version)} is not a format that this release reads ({CASE_FORMAT})."

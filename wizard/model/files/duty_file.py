@@ -14,12 +14,11 @@ from wizard.basics.fields import Quantity, Text, readers_of
 from wizard.basics.files import file_stamp
 from wizard.basics.units import SHARE
 from wizard.model.cases.rolling import Draft, DutyStep
-from wizard.model.files.columns import case_field
 from wizard.model.files.duty_times import is_a_clock, step_times
 from wizard.model.results.common import Note
 from wizard.tables.corrections import Corrections, column_corrections
 from wizard.tables.reading import Table, read_table
-from wizard.tables.schema import Schema
+from wizard.tables.schema import Schema, case_field
 from wizard.tables.understood import Understood
 
 _SIGNED = {"radial_load": "radial load", "axial_load": "axial load", "speed": "speed"}
@@ -101,7 +100,7 @@ def _read(path: Path, corrections: Corrections, stamp: object) -> DutyFile:
 
 
 def _drop_a_total(table: Table) -> None:
-    """The sum of the shares may stand alone under them, with no label."""
+    """Pass over the sum of the shares, where it stands alone under them with no label."""
     shares = table.values.get("time_share", np.array([]))
     is_alone = len(shares) > 2 and table.rows[-1].is_one_cell
     if is_alone and shares[-1] in (1, 100) and np.isclose(np.sum(shares[:-1]), shares[-1]):
@@ -110,7 +109,7 @@ def _drop_a_total(table: Table) -> None:
 
 
 def _require_no_bad_row(table: Table) -> None:
-    # A clock beside a column of durations is not used.
+    """Raise the first fault. A clock beside a column of durations is not used, and so has none."""
     unused = ("clock", "end_time", "date") if "time_share" in table.read else ()
     for row, faults in sorted(table.faults.items()):
         for fault in faults:

@@ -37,15 +37,15 @@ def is_a_clock(cells: Sequence[str]) -> bool:
     if any(is_stamp(text) or re.search(r"(?i)\d ?[ap]\.?m\b", text) for text in texts):
         return True
     readings = np.array([_roughly(text) for text in texts])
-    steps = np.diff(readings[~np.isnan(readings)])
-    rising = (steps > 0).sum()
+    gaps = np.diff(readings[~np.isnan(readings)])
+    rising = (gaps > 0).sum()
     if not rising or any("%" in text for text in texts):
         return False
     if len(texts) >= _LONG:
-        return bool((steps < 0).sum() <= rising // 10 and rising > 2)
-    is_even = len(texts) >= _EVEN and np.allclose(steps, steps[0], rtol=0.01, atol=0)
-    is_late = len(texts) > 2 and readings[0] > 3 * steps.sum()  # 08:00, 08:10, 08:30
-    return bool((steps > 0).all() and (readings[0] == 0 or is_even or is_late))
+        return bool((gaps < 0).sum() <= rising // 10 and rising > 2)
+    is_even = len(texts) >= _EVEN and np.allclose(gaps, gaps[0], rtol=0.01, atol=0)
+    is_late = len(texts) > 2 and readings[0] > 3 * gaps.sum()  # 08:00, 08:10, 08:30
+    return bool((gaps > 0).all() and (readings[0] == 0 or is_even or is_late))
 
 
 def _roughly(text: str) -> float:
@@ -56,7 +56,7 @@ def _roughly(text: str) -> float:
 
 
 def step_times(table: Table) -> Times:
-    """Warnings are added to the table's."""
+    """How long each row lasts, from whichever column says. Warnings are added to the table's."""
     read = table.read
     days = np.array(stamps_in_hours(table.texts("date"))) if "date" in read else np.array([np.nan])
     if column := read.get("time_share"):
@@ -115,7 +115,7 @@ def _durations(table: Table) -> Times:
 
 
 def _require_plain_durations(table: Table, are_shares: bool) -> None:
-    """Neither 30 beside 50 % or 90 min, nor a duration that is to be repeated."""
+    """Refuse 30 beside 50 % or 90 min, and a duration that is to be repeated."""
     column = table.read["time_share"]
     bare = table.unitless.get("time_share", False) & (table.values["time_share"] > 0)
     if bare.any() and any(
@@ -134,7 +134,7 @@ def _require_plain_durations(table: Table, are_shares: bool) -> None:
 
 
 def _until_the_end(table: Table) -> Times:
-    """From each row's start or, with no such column, from the end of the row before."""
+    """Times from a column of ends: since each row's start or, with none, the end of the row before."""
     title, texts = table.read["end_time"].title, table.texts("end_time")
     is_dated, is_time_of_day = is_stamp(texts[0]), ":" in texts[0] and not is_stamp(texts[0])
     ends = table.values["end_time"]
@@ -162,22 +162,22 @@ def _shared_unit(table: Table, key: str) -> float:
 
 
 def _past_midnight(clock: Hours) -> Hours:
-    """A time of day falls by most of a day at midnight."""
+    """Times of day as a running clock: they fall by most of a day at midnight."""
     if np.nanmax(clock) > 24:
         return clock
     return clock + 24 * np.cumsum(np.diff(clock, prepend=clock[0]) < -12)
 
 
 def _from_clock(table: Table, clock: Hours, key: str) -> Times:
-    """A row lasts until the next reading. Rows with the same reading share its interval."""
+    """Times from a clock: a row lasts until the next reading, and rows with one reading share it."""
     title, lines = table.read[key].title, np.array([row.line for row in table.rows])
     if np.isnan(clock).any():
         raise table.error(f"{title} is blank.", int(np.isnan(clock).argmax()))
-    steps = np.diff(clock)
-    newest_first = (steps <= 0).all()
-    if not newest_first and (steps < 0).any():
+    gaps = np.diff(clock)
+    newest_first = (gaps <= 0).all()
+    if not newest_first and (gaps < 0).any():
         cause = f"the clock, {title}, runs backwards. Sort the rows, or give each its duration."
-        raise table.error(cause, int((steps < 0).argmax()) + 1)
+        raise table.error(cause, int((gaps < 0).argmax()) + 1)
     readings, which, counts = np.unique(clock, return_inverse=True, return_counts=True)
     if len(readings) < 2:
         return Times(np.ones(len(clock)), False, f"{title} has one reading, so the rows count equally.")

@@ -7,7 +7,7 @@ from wizard.basics.fields import Remark
 from wizard.basics.numerals import figure
 from wizard.basics.units import with_unit
 from wizard.catalogue.designations.decode import try_decode
-from wizard.catalogue.generic.variants import named_angle
+from wizard.catalogue.designations.marks import named_angle
 from wizard.kinds.rolling.named.given_bearing import ANGLE_FIELDS, FIELDS, generic_twin, is_tapered
 from wizard.mechanics.rolling.loads import load_factors
 from wizard.mechanics.rolling.ratings import rating_from_c90

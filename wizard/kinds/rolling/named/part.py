@@ -8,7 +8,8 @@ from wizard.basics.fields import Remark
 from wizard.basics.resources import knowledge_toml
 from wizard.catalogue.designations.decode import try_decode
 from wizard.catalogue.designations.marks import marks_in
-from wizard.catalogue.lookup import Found, clearance_class, find_bearing, tolerance_class
+from wizard.catalogue.designations.ordering import clearance_class, tolerance_class
+from wizard.catalogue.lookup import Found, find_bearing
 from wizard.catalogue.store import active_catalogue
 from wizard.kinds.rolling.given_facts import says_more_than_a_name
 from wizard.kinds.rolling.job import RollingJob, prepare
