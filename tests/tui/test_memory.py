@@ -8,9 +8,8 @@ import pytest
 
 from wizard.basics.errors import InputError
 from wizard.tui.app import WizardApp
-from wizard.tui.memory.preferences import load_preferences, save_preference
-from wizard.tui.memory.recents import MOST_RECENT, recent_cases, remember_case
-from wizard.tui.memory.recovery import RecoveryFile, abandoned_files
+from wizard.tui.memory import MOST_RECENT, load_preferences, recent_cases, remember_case, save_preference
+from wizard.tui.recovery import RecoveryFile, abandoned_files
 from wizard.tui.session import Session
 
 FIXTURES = Path(__file__).parent / "fixtures"
@@ -100,7 +99,7 @@ def test_a_recent_case_opens_and_a_missing_one_is_reported(drive, user_folder, t
 
 def test_a_killed_wizards_answers_are_offered_only_once_it_is_dead():
     code = (
-        "from wizard.tui.memory.recovery import *; file = RecoveryFile();"
+        "from wizard.tui.recovery import *; file = RecoveryFile();"
         "file.keep(Session.unsaved({'speed': '1 kx'}, None)); print(flush=True); input()"
     )
     with subprocess.Popen(

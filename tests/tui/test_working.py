@@ -7,7 +7,7 @@ from textual.screen import ModalScreen
 
 from wizard.kinds.rolling.select import select
 from wizard.model.files.casefile import parse_case
-from wizard.tui.memory.preferences import load_preferences
+from wizard.tui.memory import load_preferences
 
 MOTOR = {"radial_load": "900 N", "speed": "2900 rpm", "bore": "30 mm"}
 

@@ -12,12 +12,12 @@ from textual.screen import ModalScreen, Screen
 
 from wizard.basics.errors import InputError
 from wizard.tui.desk import Desk
-from wizard.tui.endings import SIGNALLED, crash_message, watch_signals
-from wizard.tui.memory.preferences import load_preferences, save_preference
-from wizard.tui.memory.recovery import RecoveryFile
-from wizard.tui.messages import UnitsChanged
+from wizard.tui.dialogs.simple import UnitsChanged
+from wizard.tui.endings import ANSWERS_KEPT, SIGNALLED, crash_message, watch_signals
+from wizard.tui.memory import load_preferences, save_preference
 from wizard.tui.pages.units import INCH, METRIC
-from wizard.tui.saving import OfferToSave, after_saving, save_case
+from wizard.tui.recovery import abandoned_files
+from wizard.tui.saving import OfferToSave, after_saving, offer_recovery, save_case
 from wizard.tui.screens.base import WizardScreen
 from wizard.tui.screens.start import StartScreen
 from wizard.tui.session import Session
@@ -61,7 +61,6 @@ class WizardApp(App[None]):
             self, session or Session(), sources or Sources(), units, self._show_questions, self._show_results
         )
         self.offers_recovery = False
-        self.recovery = RecoveryFile()
         self._recovery_has_failed = self._has_quit = False
         self.animation_level = "none"
 
@@ -73,23 +72,18 @@ class WizardApp(App[None]):
         if not self.is_headless:
             watch_signals(self._keep_for_recovery, self._leave)
         if self.offers_recovery:
-            from wizard.tui.recovering import offer_recovery
-
-            offer_recovery(self.desk, self._adopt, self._begin)
+            offer_recovery(self.desk, self._begin, abandoned_files())
         else:
             self._begin()
 
-    def _adopt(self, file: RecoveryFile) -> None:
-        self.recovery = file
-
     def on_unmount(self) -> None:
         self._keep_for_recovery()
-        self.recovery.release()
+        self.desk.recovery.release()
 
     def _keep_for_recovery(self) -> None:
         try:
             if not self._has_quit:
-                self.recovery.keep(self.desk.session)
+                self.desk.recovery.keep(self.desk.session)
         except InputError as error:
             if not self._recovery_has_failed:
                 advice = "Unsaved answers would not survive a crash, so save often."
@@ -99,12 +93,11 @@ class WizardApp(App[None]):
     @property
     def _answers_are_kept(self) -> bool:
         self._keep_for_recovery()
-        return self.desk.session.is_unsaved and self.recovery.holds(self.desk.session)
+        return self.desk.session.is_unsaved and self.desk.recovery.holds(self.desk.session)
 
     def _leave(self, status: int) -> None:
         """Quit at once, without the offer to save."""
-        kept = "Your unsaved answers are kept, and the next start offers them."
-        self.exit(return_code=status, message=kept if self._answers_are_kept else None)
+        self.exit(return_code=status, message=ANSWERS_KEPT if self._answers_are_kept else None)
 
     def _fatal_error(self) -> None:
         """Tell of a crash in words. Textual's own method prints a traceback."""
@@ -160,7 +153,7 @@ class WizardApp(App[None]):
 
     def _quit(self) -> None:
         self._has_quit = True
-        self.recovery.discard()
+        self.desk.recovery.discard()
         self.exit()
 
     def action_palette(self) -> None:

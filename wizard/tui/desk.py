@@ -1,12 +1,13 @@
 """What the screens share, and are given in place of the application."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from textual.app import App
 
-from wizard.tui.memory.recents import remember_case
+from wizard.tui.memory import remember_case
 from wizard.tui.pages.units import Units
+from wizard.tui.recovery import RecoveryFile
 from wizard.tui.session import Session
 from wizard.tui.sources import Sources
 
@@ -23,6 +24,7 @@ class Desk:
     show_questions: Callable[[str], object]  # at this key or, with "", where they were left
     show_results: Callable[[], object]
     coach: bool = False  # ask for the user's own choice before showing a result
+    recovery: RecoveryFile = field(default_factory=RecoveryFile)
 
     def open_case(self, session: Session) -> None:
         """Go to a complete case's results, or to any other's questions."""

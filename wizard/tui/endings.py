@@ -12,10 +12,11 @@ from wizard.basics.resources import user_folder
 from wizard.version import __version__
 
 SIGNALLED = 128  # a shell adds the signal's number to this
+ANSWERS_KEPT = "Your unsaved answers are kept, and the next start offers them."
 
 
 def watch_signals(keep_answers: Callable[[], object], leave: Callable[[int], object]) -> None:
-    """Windows has no such handlers. There, the copy that is made twice a second serves alone."""
+    """Keep the answers when a signal stops the wizard. On Windows, the copy made twice a second must do."""
 
     def hung_up() -> None:
         # There is no terminal left to restore, and writing to it could block.
@@ -31,10 +32,10 @@ def watch_signals(keep_answers: Callable[[], object], leave: Callable[[int], obj
 
 
 def crash_message(error: BaseException | None, *, answers_are_kept: bool) -> str:
-    """The traceback goes to a file, for a bug report."""
+    """What to tell the user of a crash. The traceback goes to a file, for a bug report."""
     lines = [f"Bearing Wizard stopped on a fault of its own, not in your input: {error!r}"]
     if answers_are_kept:
-        lines.append("Your unsaved answers are kept, and the next start offers them.")
+        lines.append(ANSWERS_KEPT)
     path = user_folder() / "last-fault.txt"
     with contextlib.suppress(InputError, OSError, UnicodeError):
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -1,4 +1,4 @@
-"""Slow work, off the interface's thread."""
+"""Slow work, off the interface's thread. No failure may close the wizard and cost the user the answers."""
 
 import asyncio
 from collections.abc import Callable
@@ -7,9 +7,16 @@ from typing import TypeVar
 
 from textual.dom import DOMNode
 
-from wizard.tui.faults import fault_message
+from wizard.basics.errors import InputError
 
 _Result = TypeVar("_Result")
+
+
+def fault_message(error: Exception) -> str:
+    """A failure, worded for the screen."""
+    if isinstance(error, InputError | OSError):
+        return str(error)
+    return f"This is a fault in Bearing Wizard, not in your input: {error!r}"
 
 
 class Lane:

@@ -1,19 +1,23 @@
-"""Save the case and export its report."""
+"""Save the case, export its report, and offer the unsaved cases that earlier wizards left behind."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.files import FileDialog
-from wizard.tui.dialogs.simple import Confirm
-from wizard.tui.memory.recents import remember_case
+from wizard.tui.dialogs.simple import CANCEL, Confirm
+from wizard.tui.lane import fault_message
+from wizard.tui.memory import remember_case
+from wizard.tui.recovery import RecoveryFile
+from wizard.tui.session import Session
 
 if TYPE_CHECKING:
     from wizard.model.cases.answers import AnyCase
     from wizard.model.results.common import Rationale
 
 REPORT_SUFFIXES = (".html", ".md", ".pdf")
+_MOST_SHOWN = 4  # answers of a case that is offered for recovery
 
 
 class OfferToSave(Confirm):
@@ -41,37 +45,69 @@ def save_case(desk: Desk, then: Callable[[], object] = lambda: None) -> None:
         desk.show_questions(key)
         return
 
-    def saved(path: Path) -> None:
+    def save(path: Path) -> None:
+        session.save(path)
         desk.tell(f"Saved {path}")
         remember_case(path, session.title)
-        then()
 
+    suggestion = session.path or session.suggested_path(".toml")
     dialog = FileDialog(
-        "Save the case",
-        "Save",
-        (".toml",),
-        saved,
-        act=session.save,
-        suggestion=session.path or session.suggested_path(".toml"),
-        may_replace=session.written,
+        "Save the case", "Save", (".toml",), save, lambda _: then(), suggestion, may_replace=session.written
     )
     desk.app.push_screen(dialog)
 
 
 def export_report(desk: Desk, case: "AnyCase", result: "Rationale") -> None:
-    def write(path: Path) -> None:
+    def write(path: Path) -> str:
         from wizard.report.export import write_report
 
         for warning in write_report(case, result, path):
             desk.app.notify(warning, severity="warning", markup=False)
+        return f"Report written to {path.resolve()}"
 
+    suggestion, hint = desk.session.suggested_path(".html"), "The ending sets the format: .html, .md or .pdf."
     dialog = FileDialog(
-        "Export the report",
-        "Export",
-        REPORT_SUFFIXES,
-        lambda path: desk.tell(f"Report written to {path.resolve()}"),
-        act=write,
-        suggestion=desk.session.suggested_path(".html"),
-        hint="The ending sets the format: .html, .md or .pdf.",
+        "Export the report", "Export", REPORT_SUFFIXES, write, desk.tell, suggestion, hint=hint
     )
     desk.app.push_screen(dialog)
+
+
+def offer_recovery(desk: Desk, otherwise: Callable[[], object], files: Iterator[RecoveryFile]) -> None:
+    """Offer one case at a time, until one is recovered. Cancel keeps them all for the next start."""
+    for file in files:
+        try:
+            session = file.session()
+            question = _recovery_question(session)
+            break
+        except Exception as error:
+            file.release()
+            desk.tell(fault_message(error), is_fault=True)
+    else:
+        otherwise()
+        return
+
+    def recover() -> None:
+        desk.recovery = file
+        desk.open_case(session)
+
+    def discard() -> None:
+        file.discard()
+        offer_recovery(desk, otherwise, files)
+
+    def cancel() -> None:
+        file.release()
+        otherwise()
+
+    acts = {"Recover": recover, "Discard": discard, CANCEL: cancel}
+    desk.app.push_screen(Confirm("Recover an unsaved case?", question, acts))
+
+
+def _recovery_question(session: Session) -> str:
+    from wizard.model.cases.labels import label_of
+
+    typed = [(key, value) for key, value in session.answers.items() if key not in ("title", "format")]
+    shown = [
+        f"  {label_of(key)}: {value}"[:52] for key, value in typed if isinstance(value, str | int | float)
+    ]
+    lines = [f"The wizard closed before “{session.title[:60]}” was saved.", "", *shown[:_MOST_SHOWN]]
+    return "\n".join([*lines, "", "Cancel keeps it for the next start."])

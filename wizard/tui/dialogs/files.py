@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Collection, Sequence
 from functools import partial
 from pathlib import Path
-from typing import ClassVar
+from typing import ClassVar, Generic, TypeVar
 
 from textual import on
 from textual.app import ComposeResult
@@ -14,18 +14,19 @@ from textual.widgets import Input, OptionList, Static
 from textual.widgets.option_list import Option
 
 from wizard.tui.dialogs.simple import CANCEL, Confirm, Dialog
-from wizard.tui.faults import fault_message
+from wizard.tui.lane import fault_message
 from wizard.tui.pages.text import printable
 from wizard.tui.widgets.line_input import LineInput
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 _MOST_ENTRIES = 1000
+_Outcome = TypeVar("_Outcome")
 
 
-class FileDialog(Dialog):
+class FileDialog(Dialog, Generic[_Outcome]):
     """Asks for a file, to read or, with a `suggestion`, to write.
 
-    It runs `act` on the path, and stays open if that fails. Once it has closed, it calls `done`.
+    It runs `act` on the path, and stays open if that fails. Once it has closed, `done` gets the outcome.
     """
 
     BINDINGS: ClassVar[list[BindingType]] = [Binding("down", "app.focus_next")]
@@ -35,10 +36,10 @@ class FileDialog(Dialog):
         heading: str,
         verb: str,
         suffixes: Sequence[str],
-        done: Callable[[Path], object],
-        *,
-        act: Callable[[Path], object] = lambda path: None,
+        act: Callable[[Path], _Outcome],
+        done: Callable[[_Outcome], object],
         suggestion: Path | None = None,
+        *,
         may_replace: Collection[Path] = (),
         hint: str = "Type a name, or pick one below.",
     ) -> None:
@@ -123,11 +124,11 @@ class FileDialog(Dialog):
         if path.is_relative_to(Path.cwd()):
             path = path.relative_to(Path.cwd())
         try:
-            self._act(path)
+            outcome = self._act(path)
         except Exception as error:
             self._refuse(fault_message(error))
         else:
-            self.close_then(partial(self._done, path))
+            self.close_then(partial(self._done, outcome))
 
     def _refuse(self, cause: str) -> None:
         fault = self.query_one("#fault", Static)

@@ -1,6 +1,7 @@
 """The frame of every dialog, and the three that confirm, pick or show a page."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import partial
 from typing import ClassVar, Generic, TypeVar
 
@@ -10,14 +11,23 @@ from textual.binding import Binding, BindingType
 from textual.containers import HorizontalGroup, VerticalGroup, VerticalScroll
 from textual.content import Content
 from textual.events import Key
+from textual.message import Message
 from textual.screen import ModalScreen
 from textual.widgets import Button, OptionList, Static
 
 from wizard.tui.pages.text import printable
+from wizard.tui.pages.units import Units
 
 CANCEL = "Cancel"
 _WIDEST, _FRAME = 120, 5  # of a large dialog, as in the stylesheet; its border, padding and scrollbar
 _Value = TypeVar("_Value")
+
+
+@dataclass
+class UnitsChanged(Message, bubble=False):
+    """Sent to every open screen and dialog."""
+
+    units: Units
 
 
 class Dialog(ModalScreen[None]):

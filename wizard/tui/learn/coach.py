@@ -10,9 +10,8 @@ from wizard.model.results.rolling import Selection
 from wizard.training.coach import predictions
 from wizard.training.questions import RIGHT, Verdict
 from wizard.tui.desk import Desk
-from wizard.tui.learn.base import CourseScreen
+from wizard.tui.learn.base import CourseScreen, Options
 from wizard.tui.learn.pages import verdict_line
-from wizard.tui.learn.widgets import Options
 from wizard.tui.pages.text import MUTED, lines, plain, spaced
 
 

@@ -19,11 +19,10 @@ from wizard.training.progress import WEAK_BELOW, Progress
 from wizard.training.questions import SECOND_BEST, Verdict
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.simple import PageDialog
-from wizard.tui.faults import fault_message
+from wizard.tui.lane import fault_message
 from wizard.tui.learn import pages
-from wizard.tui.learn.base import CourseScreen
+from wizard.tui.learn.base import AnswerField, CourseScreen, Options
 from wizard.tui.learn.pages import plain
-from wizard.tui.learn.widgets import AnswerField, Options
 from wizard.tui.pages.text import MUTED, spaced
 
 _SEEDS = 1_000_000

@@ -15,10 +15,10 @@ from wizard.training.lesson import Lesson
 from wizard.training.progress import Progress, latest_scores, standing, to_review
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.simple import Confirm
+from wizard.tui.learn.base import LessonList
 from wizard.tui.learn.pages import percent
 from wizard.tui.learn.practice import PracticeScreen
 from wizard.tui.learn.teaching import TeachingScreen
-from wizard.tui.learn.widgets import LessonList
 from wizard.tui.pages.text import MUTED, lines, plain, printable
 from wizard.tui.screens.base import WizardScreen
 

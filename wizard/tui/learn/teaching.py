@@ -12,8 +12,7 @@ from wizard.training.drawing import WorkedExample, worked_example
 from wizard.training.lesson import Lesson, Plot
 from wizard.tui.desk import Desk
 from wizard.tui.learn import pages
-from wizard.tui.learn.base import CourseScreen
-from wizard.tui.learn.widgets import LivePlot
+from wizard.tui.learn.base import CourseScreen, LivePlot
 from wizard.tui.pages.text import HEADING, MUTED, plain, spaced
 
 
@@ -78,10 +77,8 @@ class TeachingScreen(CourseScreen[bool]):
         count, example = len(self._lesson.pages), self._example
         step = self._place - count
         if step < 0:
-            where, text = (
-                f"Page {self._place + 1} of {count}",
-                pages.teaching_page(self._lesson.pages[self._place]),
-            )
+            where = f"Page {self._place + 1} of {count}"
+            text = pages.teaching_page(self._lesson.pages[self._place])
         else:
             is_done = step == len(example.steps)
             prompt = "Enter starts the exercises." if is_done else "Think what comes next, then press Enter."

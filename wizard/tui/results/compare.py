@@ -12,9 +12,8 @@ from textual.widgets import Input, Static
 
 from wizard.kinds.registry import check
 from wizard.model.results.rolling import Candidate
-from wizard.tui.dialogs.simple import Dialog
+from wizard.tui.dialogs.simple import Dialog, UnitsChanged
 from wizard.tui.lane import Lane
-from wizard.tui.messages import UnitsChanged
 from wizard.tui.pages.comparison import comparison_page
 from wizard.tui.pages.text import printable
 from wizard.tui.pages.units import Units

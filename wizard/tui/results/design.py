@@ -37,7 +37,7 @@ class DesignResults(ResultsScreen[SolvedDesign, DesignResult]):
         return "Press t to rank the parts of a maker's table." if lacks_parts else ""
 
     def pages_of(self, solved: SolvedDesign, room: Room) -> Pages:
-        return design_pages(solved.result, room)
+        return design_pages(solved, room)
 
     def why_finder(self, solved: SolvedDesign) -> why.WhyFinder:
         return why.about_design(solved, self.desk.units)

@@ -6,8 +6,8 @@ from typing import Protocol, TypeVar
 
 from rich.console import RenderableType
 
+from wizard.kinds.registry import kind_of
 from wizard.model.results.common import Rationale
-from wizard.model.results.design import DesignResult
 from wizard.model.results.rolling import Candidate, Selection
 from wizard.model.results.shaft import Pair, ShaftSelection
 from wizard.tui.pages import bars, candidate, curves, design, shaft
@@ -15,7 +15,7 @@ from wizard.tui.pages.case import assumptions_page, nothing_fits_page, types_pag
 from wizard.tui.pages.reasons import sensitivity_page
 from wizard.tui.pages.text import MUTED, TWO_COLUMNS_FROM, plain, side_by_side, spaced
 from wizard.tui.pages.units import Units
-from wizard.tui.results.solved import SolvedRolling, SolvedShaft
+from wizard.tui.results.solved import AnySolved, SolvedDesign, SolvedRolling, SolvedShaft
 
 PLOTS, ASSUMED = "Plots", "Assumed"
 _BAR_ROWS = 10
@@ -45,7 +45,7 @@ def rolling_pages(solved: SolvedRolling, bearing: Candidate | None, room: Room) 
     result = solved.result
     pages = _of_bearing(bearing, result, room, lambda: _plots(solved, bearing, room)) if bearing else {}
     if isinstance(result, Selection) and bearing:
-        pages["Sensitivity"] = lambda: _sensitivity(solved, result.candidates[0], room)
+        pages |= _sensitivity(solved, result.candidates[0], room)
         pages["Types"] = lambda: types_page(result)
     elif isinstance(result, Selection):
         pages["Why not"] = lambda: nothing_fits_page(result)
@@ -71,12 +71,13 @@ def end_pages(bearing: Candidate, result: Rationale, room: Room) -> Pages:
     return pages | {"Rules": lambda: candidate.rules_page(bearing, result)}
 
 
-def design_pages(result: DesignResult, room: Room) -> Pages:
+def design_pages(solved: SolvedDesign, room: Room) -> Pages:
+    result = solved.result
     pages: Pages = {"Summary": lambda: design.summary_page(result, room.width, room.height, room.units)}
     pages |= candidate.finding_pages(result, room.width, room.units)
     if result.curves:
         pages[PLOTS] = lambda: design.plots_page(result.curves, room.width, room.height)
-    return pages | _grounds(result, result, room)
+    return pages | _sensitivity(solved, result, room) | _grounds(result, result, room)
 
 
 def _of_bearing(bearing: Candidate, result: Rationale, room: Room, plots: Page) -> Pages:
@@ -94,8 +95,10 @@ def _grounds(findings: candidate.Findings | None, result: Rationale, room: Room)
     }
 
 
-def _bars(bearing: Candidate, room: Room) -> list[RenderableType | None]:
-    return [bars.life_by_step(bearing), bars.margins(bearing), bars.friction_by_source(bearing, room.units)]
+def _bars(
+    bearing: Candidate, room: Room
+) -> tuple[RenderableType | None, RenderableType, RenderableType | None]:
+    return bars.life_by_step(bearing), bars.margins(bearing), bars.friction_by_source(bearing, room.units)
 
 
 def _plots(solved: SolvedRolling, bearing: Candidate, room: Room) -> RenderableType:
@@ -116,13 +119,19 @@ def _plots(solved: SolvedRolling, bearing: Candidate, room: Room) -> RenderableT
         return spaced([first, by_load, steps, margins, friction])
     if first is None:
         return side_by_side(by_load, spaced([margins, steps, friction]))
-    return spaced([side_by_side(first, by_load), side_by_side(spaced([margins]), spaced([steps, friction]))])
+    return spaced([side_by_side(first, by_load), side_by_side(margins, spaced([steps, friction]))])
 
 
-def _sensitivity(solved: SolvedRolling, first: Candidate, room: Room) -> RenderableType:
-    from wizard.kinds.rolling.why.sensitivity import sensitivity
+def _sensitivity(solved: AnySolved, first: candidate.Findings, room: Room) -> Pages:
+    """Its page, for a kind of case that can work it out."""
+    if not (sensitivity := kind_of(solved.case).sensitivity):
+        return {}
 
-    found = room.on_demand("sensitivity", lambda: sensitivity(solved.case, solved.catalogue))
-    if isinstance(found, str):
-        return plain(found, MUTED)
-    return sensitivity_page(found, any(check.name == "life" for check in first.checks), room.units)
+    def page() -> RenderableType:
+        found = room.on_demand("sensitivity", lambda: sensitivity(solved.case, solved.catalogue))
+        has_life = any(check.name == "life" for check in first.checks)
+        return (
+            plain(found, MUTED) if isinstance(found, str) else sensitivity_page(found, has_life, room.units)
+        )
+
+    return {"Sensitivity": page}

@@ -14,7 +14,7 @@ from wizard.model.results.common import Rationale
 from wizard.tui.lane import Lane
 from wizard.tui.pages.units import Units
 from wizard.tui.results.page_sets import ASSUMED, Pages, Room
-from wizard.tui.widgets.tab_strip import TabStrip
+from wizard.tui.widgets.strips import TabStrip
 
 _SHORT_LABELS = {"Specification": "Spec", "Calculation": "Calc"}
 _Outcome = TypeVar("_Outcome")

@@ -9,7 +9,6 @@ from wizard.model.results.rolling import Candidate, Selection
 from wizard.tui.desk import Desk
 from wizard.tui.results import why
 from wizard.tui.results.compare import MOST_COMPARED, Comparison
-from wizard.tui.results.other_kind import carry_over
 from wizard.tui.results.page_sets import Pages, Room, rolling_pages
 from wizard.tui.results.screen import ResultsScreen
 from wizard.tui.results.solved import SolvedRolling
@@ -93,4 +92,6 @@ class RollingResults(ResultsScreen[SolvedRolling, Candidate]):
         self.work_out()
 
     def action_which_kind(self) -> None:
+        from wizard.tui.results.which import carry_over
+
         carry_over(self.desk, "which")

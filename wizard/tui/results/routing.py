@@ -7,7 +7,7 @@ from wizard.tui.desk import Desk
 
 
 def results_screen(desk: Desk) -> Screen[None]:
-    """It is shown before there is a result, so the case's class decides. Any other gives a `DesignResult`."""
+    """The screen for the open case. It is shown before there is a result, so the case's class decides."""
     match desk.session.progress.draft:
         case shaft.Draft():
             from wizard.tui.results.shaft import ShaftResults

@@ -295,11 +295,10 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
             self.show_choice()
 
     def action_undo(self) -> None:
-        session = self.session
         self._close_inputs()
-        while (earlier := self._undo.pop()) == session.answers:
+        while (earlier := self._undo.pop()) == self.session.answers:
             pass
-        session.change(dict.fromkeys(session.answers) | earlier)
+        self.session.change(dict.fromkeys(self.session.answers) | earlier)
         self.before = []
         self.work_out()
 

@@ -15,7 +15,7 @@ from wizard.tui.results.screen import ResultsScreen
 from wizard.tui.results.solved import SolvedShaft
 from wizard.tui.widgets.columns import pair_columns
 from wizard.tui.widgets.fitted_table import Column
-from wizard.tui.widgets.tab_strip import TabStrip
+from wizard.tui.widgets.strips import TabStrip
 
 
 class PartStrip(TabStrip):

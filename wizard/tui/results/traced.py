@@ -1,4 +1,4 @@
-"""Explanations read from a result's own trace, for the kinds of case that `explain` does not take."""
+"""Explanations read from a shaft's or a design's own trace, with nothing worked out again."""
 
 from collections.abc import Iterator, Sequence
 

@@ -10,16 +10,15 @@ from wizard.model.results.explanation import Explanation
 from wizard.model.results.rolling import Candidate, Selection, TypeVerdict
 from wizard.model.results.shaft import END_NAMES, ArrangementVerdict, Pair, ShaftSelection
 from wizard.tui.dialogs.finder import Entry, Finder
-from wizard.tui.dialogs.simple import PageDialog
+from wizard.tui.dialogs.simple import PageDialog, UnitsChanged
 from wizard.tui.lane import Lane
-from wizard.tui.messages import UnitsChanged
 from wizard.tui.pages.candidate import Findings
 from wizard.tui.pages.reasons import explanation_page
 from wizard.tui.pages.text import MUTED, plain
 from wizard.tui.pages.units import Units
 from wizard.tui.results import traced
 from wizard.tui.results.page_sets import ASSUMED
-from wizard.tui.results.solved import SolvedDesign, SolvedRolling, SolvedShaft
+from wizard.tui.results.solved import AnySolved, SolvedDesign, SolvedRolling, SolvedShaft
 
 _STATUS = {
     "rejected": "✗ why not? ruled out",
@@ -84,12 +83,7 @@ def about_bearings(solved: SolvedRolling, bearing: Candidate | None, page: str, 
     """The topics of a rolling bearing's result, with those of the page in view first."""
     result, about = solved.result, bearing.designation if bearing and solved.is_ranked else None
     ranked, types = (result.candidates, result.types) if isinstance(result, Selection) else ([], [])
-
-    def explain(subject: str) -> Explanation:
-        from wizard.kinds.rolling.why.explain import explain
-
-        return explain(solved.case, subject, catalogue=solved.catalogue, bearing=about)
-
+    explain = partial(_explained, solved, whose=about)
     groups = {
         "Summary": [(b.designation, aside, b.designation) for b, aside in _ranked(ranked, bearing)],
         "Specification": [(item.label, text, item.key) for item, text in _items(bearing, units)],
@@ -126,6 +120,8 @@ def about_design(solved: SolvedDesign, units: Units) -> WhyFinder:
     aside = "why does it pass?" if result.passed else "✗ why not?"
     whole = Topic("The result", aside, partial(traced.outcome, result.headline, result))
     topics = [whole, *_specified(result, result, units), *_assumed(result, units)]
+    if registry.kind_of(solved.case).explain:
+        return WhyFinder(topics, units, "what to explain", partial(_explained, solved))
     explain_typed = partial(_checked, solved) if solved.catalogue else None
     return WhyFinder(topics, units, "a designation from your tables", explain_typed)
 
@@ -161,6 +157,12 @@ def _assumed(result: Rationale, units: Units) -> Iterator[Topic]:
     for item in result.assumptions:
         explain = partial(traced.conclusion, item, result.case_trace)
         yield Topic(item.label, f"assumed: {units.text(item.text)}", explain)
+
+
+def _explained(solved: AnySolved, subject: str, whose: str | None = None) -> Explanation:
+    explain = registry.kind_of(solved.case).explain
+    assert explain
+    return explain(solved.case, subject, solved.catalogue, whose)
 
 
 def _checked(solved: SolvedShaft | SolvedDesign, typed: str) -> Explanation:

@@ -9,8 +9,7 @@ from textual.screen import Screen
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.finder import Entry
 from wizard.tui.lane import Lane
-from wizard.tui.widgets.key_bar import KeyBar
-from wizard.tui.widgets.title_bar import TitleBar
+from wizard.tui.widgets.strips import KeyBar, TitleBar
 
 _Answer = TypeVar("_Answer")
 

@@ -1,4 +1,4 @@
-"""Import a table: see what was understood, correct it, then use it once or keep it."""
+"""Import a table, correcting what was understood of it, and choose which tables to select from."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -15,8 +15,10 @@ from textual.widgets import Static
 
 from wizard.basics.errors import InputError
 from wizard.basics.files import read_bytes
+from wizard.catalogue.given import GivenTable
 from wizard.catalogue.importing.preview import Preview
 from wizard.catalogue.importing.rolling import preview_any
+from wizard.catalogue.stored import ROLLING_SHELF
 from wizard.tables.corrections import IGNORE, Corrections
 from wizard.tables.rows import MAX_BYTES
 from wizard.tui.desk import Desk
@@ -39,15 +41,16 @@ _COLUMNS: tuple[Column[ColumnLine], ...] = (
 
 def ask_for_table(desk: Desk, *, linear: bool = False, then: Callable[[], object] | None = None) -> None:
     """Ask for a file to import, and call `then` once it is in use. `linear` overrides its headers."""
-    dialog = FileDialog(
-        "A table of linear bearings" if linear else "Import a table",
-        "Read",
-        TABLE_SUFFIXES,
-        lambda path: desk.app.push_screen(ImportScreen(desk, path, linear, then)),
-        act=lambda path: read_bytes(path, MAX_BYTES),
-        hint="It needs the columns designation, C (kN) and C0 (kN)." if linear else "",
+
+    def screen_for(path: Path) -> "ImportScreen":
+        read_bytes(path, MAX_BYTES)  # so that the dialog stays open for a file that cannot be read
+        return ImportScreen(desk, path, linear, then)
+
+    heading = "A table of linear bearings" if linear else "Import a table"
+    hint = "It needs the columns designation, C (kN) and C0 (kN)." if linear else ""
+    desk.app.push_screen(
+        FileDialog(heading, "Read", TABLE_SUFFIXES, screen_for, desk.app.push_screen, hint=hint)
     )
-    desk.app.push_screen(dialog)
 
 
 def _with_column(corrections: Corrections, key: str, choice: str) -> Corrections:
@@ -202,3 +205,22 @@ class ImportScreen(WizardScreen[None]):
         self.app.pop_screen()
         if self._then:
             self.app.call_later(self._then)
+
+
+def choose_sources(desk: Desk) -> None:
+    sources, kept = desk.sources, ROLLING_SHELF.tables()
+    if not sources.once and not kept:
+        desk.tell("There is only the built-in catalogue so far. Import a table to have a choice.")
+        return
+    choices: dict[GivenTable | str | bool, str] = {False: "The built-in catalogue and all your tables"}
+    if len(sources.once or kept) > 1 or sources.only is True:
+        choices[True] = "Only the tables used once" if sources.once else "Only the kept tables"
+    choices |= {table: f"Only {table.name} (used once; rows: {len(table)})" for table in sources.once}
+    choices |= {
+        t.name: f"Only {t.name} ({'damaged' if t.problem else f'kept; rows: {t.rows}'})" for t in kept
+    }
+
+    def chosen(only: GivenTable | str | bool) -> None:
+        sources.only = only
+
+    desk.app.push_screen(Picker("Select from", choices, sources.only, chosen))

@@ -1,6 +1,5 @@
 """The questions of any kind of case: its steps, the keys that move through them, and the help beside them."""
 
-from pathlib import Path
 from typing import ClassVar
 
 from textual import on
@@ -22,14 +21,12 @@ from wizard.tui.pages.question import question_page
 from wizard.tui.pages.text import printable
 from wizard.tui.pages.types import types_in_full
 from wizard.tui.screens.base import WizardScreen
+from wizard.tui.widgets.choices import MarkList
 from wizard.tui.widgets.field import AnswerInput, Field, short_path
 from wizard.tui.widgets.form_stack import FormStack
-from wizard.tui.widgets.help_panel import HelpPanel
-from wizard.tui.widgets.mark_list import MarkList
+from wizard.tui.widgets.panels import HelpPanel, ShaftPanel, TypesPanel
 from wizard.tui.widgets.row_list import RowList
-from wizard.tui.widgets.shaft_panel import ShaftPanel
-from wizard.tui.widgets.tab_strip import TabStrip
-from wizard.tui.widgets.types_panel import TypesPanel
+from wizard.tui.widgets.strips import TabStrip
 
 # "2 k" is on its way to "2 kN", so a fault is shown only once typing pauses.
 _FAULT_DELAY_S = 0.8
@@ -90,7 +87,6 @@ class QuestionsScreen(WizardScreen[None]):
         self._show()
 
     @on(DescendantFocus)
-    @on(FormStack.Moved)
     @on(RowList.Changed)
     def _show(self) -> None:
         if self._fault_timer:
@@ -159,6 +155,7 @@ class QuestionsScreen(WizardScreen[None]):
         await self._forms.finish_typing()
         if not (isinstance(self.focused, RowList) and self.focused.move(by)):
             self._forms.move(by)
+            self._show()
 
     async def action_tab(self) -> None:
         await self._forms.finish_typing()
@@ -214,10 +211,10 @@ class QuestionsScreen(WizardScreen[None]):
         field = self._forms.field
         if field and field.question.names_a_file and isinstance(line := field.control, AnswerInput):
 
-            def chosen(path: Path) -> None:
-                line.value = short_path(path)
+            def chosen(name: str) -> None:
+                line.value = name
 
-            self.app.push_screen(FileDialog(field.question.label, "Use", TABLE_SUFFIXES, chosen))
+            self.app.push_screen(FileDialog(field.question.label, "Use", TABLE_SUFFIXES, short_path, chosen))
 
     def action_why(self) -> None:
         if field := self._forms.field:

@@ -16,13 +16,13 @@ from wizard.basics.errors import InputError
 from wizard.basics.resources import knowledge_toml
 from wizard.tui.dialogs.files import FileDialog
 from wizard.tui.dialogs.finder import Entry
-from wizard.tui.memory.recents import Recent, recent_cases
+from wizard.tui.memory import Recent, recent_cases
 from wizard.tui.pages.text import printable
 from wizard.tui.saving import after_saving
 from wizard.tui.screens.base import WizardScreen
 from wizard.tui.session import Session
-from wizard.tui.widgets.key_bar import KeyBar
 from wizard.tui.widgets.menu import Menu, MenuEntry
+from wizard.tui.widgets.strips import KeyBar
 from wizard.version import __version__
 
 _BEARING = """\
@@ -84,12 +84,7 @@ class StartScreen(WizardScreen[None]):
         menu, cases = self._menu("recent"), recent_cases()
         if cases != self._recent:
             self._recent, menu.highlighted = cases, None
-            menu.show(
-                [
-                    MenuEntry(title, str(path), partial(self._open, path), aside=path.name)
-                    for path, title in cases
-                ]
-            )
+            menu.show([MenuEntry(title, str(p), partial(self._open, p), aside=p.name) for p, title in cases])
         menu.display = bool(cases)
         self._describe()
 
@@ -102,7 +97,7 @@ class StartScreen(WizardScreen[None]):
             MenuEntry(
                 "Other kinds of bearing ›",
                 "Plain, fluid film and linear bearings, and advice on which kind suits the job.",
-                self._choose_kind,
+                partial(self.action_go_to, "kinds"),
                 "k",
             ),
             MenuEntry(
@@ -171,9 +166,6 @@ class StartScreen(WizardScreen[None]):
                 [MenuEntry(f["title"], f["about"], partial(self._new_case, kind=k)) for k, f in files.items()]
             )
 
-    def _choose_kind(self) -> None:
-        self.action_go_to("kinds")
-
     def palette_entries(self) -> list[Entry]:
         entries = self._menu("actions").entries
         return [
@@ -198,7 +190,7 @@ class StartScreen(WizardScreen[None]):
             entry = menu.entries[menu.highlighted]
             about.update(printable(entry.about))
             if menu.id == "actions":
-                self._show_kinds(entry.act == self._choose_kind)
+                self._show_kinds(entry.key == "k")
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         if isinstance(event.option_list, Menu):
@@ -226,15 +218,10 @@ class StartScreen(WizardScreen[None]):
         after_saving(self.desk, open_it)
 
     def _open_file(self) -> None:
-        opened: list[Session] = []
-        dialog = FileDialog(
-            "Open a case",
-            "Open",
-            (".toml", ".html", ".htm"),
-            lambda _: self.desk.open_case(opened[0]),
-            act=lambda path: opened.append(Session.from_file(path)),
+        suffixes = (".toml", ".html", ".htm")
+        self.app.push_screen(
+            FileDialog("Open a case", "Open", suffixes, Session.from_file, self.desk.open_case)
         )
-        self.app.push_screen(dialog)
 
     def _switch_coach(self) -> None:
         self.desk.switch_coach()
@@ -256,6 +243,6 @@ class StartScreen(WizardScreen[None]):
         ask_for_table(self.desk)
 
     def _choose_sources(self) -> None:
-        from wizard.tui.screens.sources import choose_sources
+        from wizard.tui.screens.importing import choose_sources
 
         choose_sources(self.desk)

@@ -18,9 +18,8 @@ from wizard.interview.questionnaire import Question
 from wizard.tui.answer_scopes import CaseScope
 from wizard.tui.pages.text import printable
 from wizard.tui.pages.units import Units
-from wizard.tui.widgets.choice_row import MANY, ChoiceGrid, ChoiceRow
+from wizard.tui.widgets.choices import MANY, ChoiceGrid, ChoiceRow, MarkList
 from wizard.tui.widgets.line_input import LineInput
-from wizard.tui.widgets.mark_list import MarkList
 from wizard.tui.widgets.row_list import RowList
 
 DONT_KNOW = "Don't know"

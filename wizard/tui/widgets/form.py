@@ -15,11 +15,6 @@ from wizard.tui.widgets.field import Field
 
 
 class Form(Vertical):
-    DEFAULT_CSS = """
-    Form > .buttons { padding-right: 1; }
-    Form .row-heading { color: $accent; text-style: bold; padding: 0 2; }
-    """
-
     def __init__(self, name: str, questions: Sequence[Question], scope: CaseScope) -> None:
         super().__init__(name=name)
         self.scope, self._questions = scope, questions

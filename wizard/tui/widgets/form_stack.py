@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import TypeVar
 
 from textual.containers import Container
-from textual.message import Message
 from textual.widget import Widget
 
 from wizard.interview.questionnaire import WizardStep
@@ -21,9 +20,6 @@ _Form = TypeVar("_Form", bound=Form)
 
 class FormStack(Container):
     """A step's form is made when it is first reached. While a table's row is open, its form is in view."""
-
-    class Moved(Message):
-        """The cursor is at another question, or in another form."""
 
     def __init__(self, steps: Sequence[WizardStep], session: Session, units: Units) -> None:
         super().__init__()
@@ -86,7 +82,6 @@ class FormStack(Container):
     def _focus(self, control: Widget | None) -> None:
         self.screen.set_focus(control, scroll_visible=False)
         self.show()
-        self.post_message(self.Moved())
 
     async def _open_row(self, scope: RowScope, key: str = "") -> None:
         self._switch_to(await self._mount_form(RowForm(scope)), key)

@@ -16,7 +16,7 @@ from typing import Any, BinaryIO
 from wizard.basics.errors import InputError
 from wizard.basics.folders import visible_files
 from wizard.basics.resources import user_folder
-from wizard.tui.memory.stored import FORMAT, is_newer, read_any_format, write_stored
+from wizard.tui.memory import FORMAT, is_newer, read_any_format, write_stored
 from wizard.tui.session import Session
 
 
@@ -27,7 +27,7 @@ class RecoveryFile:
         self._kept: dict[str, Any] | None = None
 
     def claim(self) -> bool:
-        """False while another wizard has the file. Raises OSError where the folder cannot be written."""
+        """Take the lock: False while another wizard has it. Raises OSError in a read-only folder."""
         if self._lock is None:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             file = self.path.with_suffix(".lock").open("ab")
@@ -58,7 +58,7 @@ class RecoveryFile:
         return self._kept is not None and self._kept["answers"] == _storable(session.answers)
 
     def session(self) -> Session:
-        """Raises InputError for a damaged file, which is renamed so that it is reported only once."""
+        """The case that it holds. A damaged file raises InputError, once, since it is then renamed."""
         data = read_any_format(self.path)
         answers, case_file = data.get("answers"), data.get("case_file")
         is_whole = isinstance(answers, dict) and data.get("checksum") == _checksum(answers)
@@ -87,7 +87,7 @@ class RecoveryFile:
 
 
 def abandoned_files() -> Iterator[RecoveryFile]:
-    """The newest first, each claimed as it is reached, so that two wizards never offer the same one."""
+    """Those with no wizard, newest first. Each is claimed when reached, so that no two wizards offer it."""
     dated = []
     with contextlib.suppress(OSError):
         for path in visible_files(user_folder() / "recovery", "*.toml"):
@@ -112,7 +112,7 @@ def _storable(value: Any) -> Any:
 
 
 def _checksum(answers: dict[str, Any]) -> str:
-    """Damage that changes a digit would otherwise come back as a plausible load."""
+    """Finds damage: a changed digit would otherwise come back as a plausible load."""
     return f"{zlib.crc32(json.dumps(answers, sort_keys=True, default=str).encode()):08x}"
 
 

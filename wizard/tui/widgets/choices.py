@@ -1,12 +1,15 @@
-"""Radio buttons that flow along a line or, when they are many, stand in columns."""
+"""The controls that pick one choice, or mark several."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
+from typing import ClassVar
 
+from textual.binding import Binding, BindingType
 from textual.content import Content
 from textual.events import Key, MouseDown
 from textual.geometry import Size
 from textual.style import Style
 from textual.widget import Widget
+from textual.widgets import OptionList
 
 MANY = 13
 _GAP = "  "
@@ -118,3 +121,30 @@ class ChoiceGrid(ChoiceRow):
         lines = [Content(_GAP).join(cells[at : at + columns]) for at in range(0, len(cells), columns)]
         # A label that was cut short is spelt out below while it is the choice.
         return lines if cell + len(_GAP) == widest else [*lines, buttons[self._index]]
+
+
+class MarkList(OptionList):
+    """Marks its choices with [x]. Textual's own selection list shows them by colour alone."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("space", "select", show=False)]
+
+    def __init__(
+        self,
+        choices: Sequence[tuple[str, str]],
+        marked: Collection[str],
+        changed: Callable[[list[str]], None],
+    ) -> None:
+        self._choices, self._marked, self._changed = choices, set(marked), changed
+        super().__init__(*map(self._line, range(len(choices))), compact=True)
+
+    def _line(self, index: int) -> Content:
+        value, label = self._choices[index]
+        return Content(f"[{'x' if value in self._marked else ' '}] {label}")
+
+    def can_move(self, by: int) -> bool:
+        return 0 <= (self.highlighted or 0) + by < self.option_count
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self._marked ^= {self._choices[event.option_index][0]}
+        self.replace_option_prompt_at_index(event.option_index, self._line(event.option_index))
+        self._changed([value for value, _ in self._choices if value in self._marked])
