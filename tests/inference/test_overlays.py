@@ -99,7 +99,7 @@ def declaring(name):
     )
 
 
-@pytest.mark.parametrize("name", ["e", "operating_clearance", "housing_air", "duty_decimal"])
+@pytest.mark.parametrize("name", ["e", "s0", "life", "operating_clearance", "housing_air", "duty_decimal"])
 def test_an_overlays_fact_keeps_its_meaning_where_a_later_release_took_the_name(name, user_folder):
     case = wizard.parse_case(QUARRY | {"axial_load": 800})
     before = wizard.check(case, "6206")

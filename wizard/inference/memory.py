@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wizard.inference.consultation import Consultation, consult
-from wizard.inference.rules import Between, Condition, Known, Rule, RuleBase, Stage, Value
+from wizard.inference.rules import STAGES, Between, Condition, Known, Rule, RuleBase, Stage, Value
 
 Mask = NDArray[np.bool_] | bool
 
@@ -104,7 +104,9 @@ class WorkingMemory:
         return _UNKNOWN[self.rules.facts[name].kind]
 
     def _consult_each_row(self, stage: Stage) -> None:
-        names = [name for name in (*stage.inputs, *stage.concluding) if name in self._facts]
+        # The last consultation keeps every fact, tested or not, so that any of them can be explained.
+        wanted = self._facts if stage.name == STAGES[-1] else (*stage.inputs, *stage.concluding)
+        names = [name for name in wanted if name in self._facts]
         results = []
         for row, earlier in enumerate(self.consultations):
             given = {name: value for name in names if (value := self.value(name, row)) is not None}

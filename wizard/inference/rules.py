@@ -1,5 +1,6 @@
 """What a rule, a condition and a fact are."""
 
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
@@ -8,6 +9,7 @@ from math import inf
 from typing import Literal
 
 from wizard.basics.numerals import figure
+from wizard.basics.spelling import misspelt_name
 
 Value = float | bool | str
 
@@ -34,6 +36,11 @@ class Fact:
     def concluded(self) -> bool:
         """Whether a rule may conclude it. For a case key, that holds only where the user gave none."""
         return self.origin != "computed"
+
+    @property
+    def gloss(self) -> str:
+        """A few words to put beside its value."""
+        return ", ".join(filter(None, (self.about.removesuffix("."), self.unit)))
 
 
 # Equal conditions are one object (see `syntax`), so they can be told apart by identity, which is quick.
@@ -193,6 +200,14 @@ class RuleBase:
     fingerprint: str
     overlays: tuple[str, ...]  # the names of the user's files
     tables: tuple[Table, ...] = ()
+
+
+def fact_hint(name: str, facts: Mapping[str, Fact]) -> str:
+    """A sentence naming the fact meant by a misspelt name, or by the name of a result's field."""
+    fields = {fact.field: fact.name for fact in facts.values() if fact.field}
+    names = {field.rsplit("_", 1)[0]: fact for field, fact in fields.items()} | fields | {n: n for n in facts}
+    meant = name if name in names else misspelt_name(name, names) or re.sub("_.{1,3}$", "", name)
+    return f" Did you mean '{names[meant]}'?" if meant in names else ""
 
 
 def spell(value: Value | None) -> str:

@@ -9,7 +9,18 @@ from typing import Any
 from wizard.basics.errors import InputError, did_you_mean, quoted, within
 from wizard.basics.machines import machines_in
 from wizard.inference.quantities import read_quantity
-from wizard.inference.rules import LEVELS, STAGES, Between, Condition, Fact, Known, OneOf, Rule, Value
+from wizard.inference.rules import (
+    LEVELS,
+    STAGES,
+    Between,
+    Condition,
+    Fact,
+    Known,
+    OneOf,
+    Rule,
+    Value,
+    fact_hint,
+)
 
 MAX_PRIORITY = 65_534
 MAX_CONDITIONS = 15
@@ -103,7 +114,7 @@ def _stage(
 
 def _fact(name: str, facts: Mapping[str, Fact]) -> Fact:
     if name not in facts:
-        raise InputError(f"unknown fact {quoted(name)}.{did_you_mean(name, facts)}")
+        raise InputError(f"unknown fact {quoted(name)}.{fact_hint(name, facts)}")
     return facts[name]
 
 

@@ -120,7 +120,7 @@ class Chains:
             if getattr(self.job.case, fact) is not None:
                 return "your answer"
             return "not asked for" if self.job[fact] is None else "from your other answers"
-        return self.job.rules.facts[fact].about or "of this bearing"
+        return self.job.rules.facts[fact].gloss or "of this bearing"
 
 
 def items_by_name(specification: Sequence[SpecItem]) -> dict[str, SpecItem]:
