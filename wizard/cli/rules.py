@@ -1,4 +1,4 @@
-"""List, show and check the rules."""
+"""List, show, check and test the rules."""
 
 from dataclasses import asdict
 from pathlib import Path
@@ -8,10 +8,12 @@ import click
 
 from wizard.basics.errors import InputError, did_you_mean, quoted
 from wizard.basics.resources import user_folder
-from wizard.cli.output import json_option, print_json, print_table, print_text
-from wizard.inference.loading import overlay_files, rule_base
+from wizard.cli.output import counted, json_option, print_json, print_table, print_text
+from wizard.inference.loading import built_in_rules, overlay_files, rule_base
 from wizard.inference.review import review
-from wizard.inference.rules import Rule
+from wizard.inference.rules import Rule, fact_hint
+from wizard.inference.traps import traps
+from wizard.inference.vocabulary import OWN, meaning
 from wizard.model.cases.kinds import ROLLING, kinds
 
 
@@ -36,19 +38,43 @@ def _fields(rule: Rule) -> dict[str, Any]:
 
 @click.group()
 def rules() -> None:
-    """List, show and check the rules."""
+    """List, show, check and test the rules."""
 
 
 @rules.command("list")
 @click.argument("word", default="")
+@click.option("--concludes", metavar="FACT", help="Only the rules that conclude FACT, strongest first.")
 @json_option
-def list_(word: str, as_json: bool) -> None:
+def list_(word: str, concludes: str | None, as_json: bool) -> None:
     """List the rules in force, or those with WORD in their id, topic or reason."""
-    found = [r for r in _all_rules().values() if word.lower() in f"{r.id} {r.topic} {r.reason}".lower()]
+    listed = _all_rules().values() if concludes is None else _concluding(concludes)
+    found = [r for r in listed if word.lower() in f"{r.id} {r.topic} {r.reason}".lower()]
     if as_json:
         print_json([_fields(rule) for rule in found])
-    else:
+    elif concludes is None:
         print_table(["Rule", "Reason"], [(rule.id, rule.reason) for rule in found])
+    elif found:
+        rows = [
+            (r.id, str(r.priority), "\n".join(_fields(r)["conditions"]) or "always", r.conclusion)
+            for r in found
+        ]
+        print_table(["Rule", "Priority", "When", "Then"], rows, right=[1])
+    else:
+        print_text(
+            f"No {'such ' if word else ''}rule concludes {concludes}. `rules facts` says where it comes from."
+        )
+
+
+def _concluding(name: str) -> list[Rule]:
+    """In order of precedence, for one kind of case after another."""
+    bases = [rule_base(kind=kind) for kind in kinds()]
+    known = {name: fact for base in reversed(bases) for name, fact in base.facts.items()}
+    if name not in known:
+        raise InputError(f"--concludes: no fact {quoted(name)}.{fact_hint(name, known)}")
+    stages = [stage for base in bases for stage in base.stages.values()]
+    return [
+        rule for stage in stages for each in (OWN + name, name) for rule in stage.concluding.get(each, ())
+    ]
 
 
 @rules.command()
@@ -78,21 +104,20 @@ def show(rule_id: str, as_json: bool) -> None:
 @click.argument("kind", default=ROLLING, type=click.Choice(kinds()))
 @json_option
 def facts(kind: str, as_json: bool) -> None:
-    """List the facts that a rule can test or conclude."""
-    known = rule_base(kind=kind).facts.values()
-    if as_json:
-        print_json([asdict(fact) | {"concluded": fact.concluded} for fact in known])
-        return
-    rows = [
-        (
-            f.name,
-            f.stage,
-            "yes" * f.concluded,
-            "\n".join(filter(None, (f.about, ", ".join(f.values)))) or f.kind,
+    """List the facts that a rule can test: given by the case, computed, or concluded by rules."""
+    try:
+        known = rule_base(kind=kind).facts.values()
+    except InputError as error:
+        click.echo(
+            f"Only the built-in facts are listed, since your own rules do not load.\n{error}", err=True
         )
-        for f in known
-    ]
-    print_table(["Fact", "Stage", "Concluded", "Meaning or values"], rows)
+        known = built_in_rules(kind).facts.values()
+    if as_json:
+        print_json([asdict(f) | {"about": meaning(f, kind), "concluded": f.concluded} for f in known])
+        return
+    values = {f: ", ".join(f.values) or ("true, false" if f.kind == "flag" else "") for f in known}
+    rows = [(f.name, f.origin, f.stage, f.unit, f"{meaning(f, kind)}\n{values[f]}".strip()) for f in known]
+    print_table(["Fact", "Origin", "Stage", "Unit", "Meaning and values"], rows)
 
 
 @rules.command()
@@ -101,24 +126,52 @@ def facts(kind: str, as_json: bool) -> None:
 def check(files: tuple[Path, ...], as_json: bool) -> int:
     """Check the rules in force, with any FILES or folders laid over them.
 
-    It finds unknown facts, rules that can never fire, and ties that conflict.
+    Faults are unknown facts, rules that can never fire, ties that conflict, and gaps in tables. It also
+    warns of a rule that will not do what it seems to, which leaves the exit status as it is.
     """
     from wizard.kinds.rolling.rating.bearing_facts import facts_of_each_variant
 
-    count = len(_all_rules(*files))
-    findings = [
-        finding
-        for kind in kinds()
-        for finding in review(
-            rule_base(*files, kind=kind), facts_of_each_variant() if kind == ROLLING else [{}]
-        )
+    count, bases = len(_all_rules(*files)), [rule_base(*files, kind=kind) for kind in kinds()]
+    findings = [f for b in bases for f in review(b, facts_of_each_variant() if b.kind == ROLLING else [{}])]
+    warnings = [warning for base in bases for warning in traps(base)]
+    overlays = [
+        str(path) for path in (*(f for f in overlay_files() if f.resolve().name in bases[0].overlays), *files)
     ]
-    overlays = [str(path) for path in (*overlay_files(), *files)]
     if as_json:
-        print_json({"rules": count, "overlays": overlays, "findings": [asdict(f) for f in findings]})
+        found = {"findings": list(map(asdict, findings)), "warnings": list(map(asdict, warnings))}
+        print_json({"rules": count, "overlays": overlays} | found)
     else:
-        for finding in findings:
-            print_text(f"{finding.file}: rule '{finding.rule}': {finding.message}")
-        print_text(f"{count} rules checked; {len(findings) or 'no'} fault{'s' * (len(findings) != 1)}.")
+        for lead, each in (*(("", f) for f in findings), *(("warning: ", w) for w in warnings)):
+            place = f"{each.file}: rule '{each.rule}'" if each.rule else each.file
+            print_text(f"{place}: {lead}{each.message}")
+        faults = counted(len(findings), "fault") if findings else "no faults"
+        warned = f", and {counted(len(warnings), 'warning')}" if warnings else ""
+        print_text(f"{count} rules checked; {faults}{warned}.")
         print_text(f"Your own rules: {', '.join(overlays) or 'none in ' + str(user_folder() / 'rules')}")
     return 1 if findings else 0
+
+
+@rules.command()
+@click.argument("files", nargs=-1, required=True, type=click.Path(path_type=Path))
+@json_option
+def test(files: tuple[Path, ...], as_json: bool) -> int:
+    """Run the scenarios in FILES against the rules in force, and say which do not hold."""
+    from wizard.scenarios.reading import read_scenarios
+    from wizard.scenarios.running import failures, result_of
+
+    scenarios = [scenario for file in files for scenario in read_scenarios(file)]
+    runs = [(scenario, failures(scenario, result_of(scenario))) for scenario in scenarios]
+    held = sum(not found for _, found in runs)
+    if as_json:
+        rows = [
+            {"name": s.name, "file": s.file, "holds": not f, "failures": list(map(asdict, f))}
+            for s, f in runs
+        ]
+        print_json({"held": held, "failed": len(runs) - held, "scenarios": rows})
+    else:
+        for scenario, found in (run for run in runs if run[1]):
+            print_text(f"{scenario.file}: scenario '{scenario.name}' fails.", bold=True)
+            for failure in found:
+                print_text(str(failure), indent=2)
+        print_text(f"{counted(len(runs), 'scenario')} run; {held} held, {len(runs) - held} failed.")
+    return 0 if held == len(runs) else 1

@@ -33,12 +33,21 @@ def supplied_facts(kind: str) -> dict[str, Fact]:
             facts[name] = Fact(name, "word", "case", values=reader.values, origin="given")
         elif isinstance(reader, YesNo):
             facts[name] = Fact(name, "flag", "case", origin="given")
+    for key in traps_of(kind)["twins"]:
+        stage = "types" if kind == ROLLING else "case"
+        facts[f"{key}_given"] = Fact(f"{key}_given", "flag", stage, f"The user gave {key}")
     folder = "facts" if kind == ROLLING else f"facts/{kind}"
     return facts | {
         name: replace(_parse_fact(name, table, "field"), field=table.get("field", ""))
         for path in visible_files(data_folder("knowledge") / folder, "*.toml")
         for name, table in knowledge_toml(f"{folder}/{path.name}").items()
     }
+
+
+def traps_of(kind: str) -> dict[str, Any]:
+    """The case keys that mislead a rule's author, from knowledge/rule_traps.toml."""
+    own = knowledge_toml("rule_traps.toml").get(kind, {})
+    return own | {"twins": (traps_of(own["like"])["twins"] if "like" in own else {}) | own.get("twins", {})}
 
 
 @cache

@@ -1,0 +1,1 @@
+"""Scenarios: cases with the outcome that someone expects of them, which test the rules in force."""

@@ -1,0 +1,71 @@
+"""What a scenario may expect of one value: a value, any of a list, bounds, or a figure within a tolerance."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from wizard.basics.errors import InputError
+from wizard.inference.quantities import read_quantity
+from wizard.inference.rules import Fact
+from wizard.inference.syntax import parse_conditions, require_keys
+
+_TESTS = ("over", "from", "under", "up_to", "known", "not", "about", "within")
+
+
+@dataclass(frozen=True)
+class Expectation:
+    path: tuple[str, ...]  # to a field of the result, or to the key of a specification line
+    text: str
+    holds: Callable[[Any], bool]
+
+
+def expectation(path: tuple[str, ...], name: str, wanted: Any, facts: Mapping[str, Fact]) -> Expectation:
+    """A figure may be named as in a rule, and where it is a fact it may have a unit, as in a rule."""
+    fact = next((fact for fact in facts.values() if fact.field == name), facts.get(name))
+    path = (*path, fact.field or name if fact else name)
+    number = Fact(name, "number", "review", unit=fact.unit if fact else "")
+    if isinstance(wanted, str) and fact and fact.unit:
+        wanted = read_quantity(wanted, fact.unit)
+    if not isinstance(wanted, dict):
+        return Expectation(path, shown(wanted), lambda found: _equals(found, wanted))
+    require_keys(wanted, _TESTS, "the test")
+    if wanted.keys() == {"not"}:
+        return Expectation(
+            path, f"not {shown(wanted['not'])}", lambda found: not _equals(found, wanted["not"])
+        )
+    if "about" in wanted:
+        wanted = _bounds(wanted, number)
+    (test,) = parse_conditions({name: wanted}, {name: number})
+    text = str(test).removeprefix(f"{name} ").removeprefix("is ")
+    return Expectation(path, text, lambda found: test.holds(float(found) if type(found) is int else found))
+
+
+def _bounds(wanted: dict[str, Any], number: Fact) -> dict[str, float]:
+    if wanted.keys() != {"about", "within"}:
+        raise InputError('write a tolerance like { about = 20000, within = "2 %" }, or with a figure.')
+    relative = isinstance(wanted["within"], str) and wanted["within"].rstrip().endswith("%")
+    middle = _figure(wanted["about"], number.unit)
+    # A tolerance on a temperature is a difference.
+    reach = _figure(wanted["within"], "%" if relative else number.unit.replace("°C", "K"))
+    reach *= abs(middle) / 100 if relative else 1
+    return {"from": middle - reach, "up_to": middle + reach}
+
+
+def _figure(value: Any, unit: str) -> float:
+    return read_quantity(str(value), unit)
+
+
+def _equals(found: Any, wanted: Any) -> bool:
+    """Against one value, a list means any of its items."""
+    if isinstance(wanted, list):
+        return found == wanted if isinstance(found, list) else any(_equals(found, one) for one in wanted)
+    if isinstance(found, float) and isinstance(wanted, int | float):
+        return math.isclose(found, wanted, rel_tol=1e-6)  # to the figures that a failure shows
+    return found == wanted or (type(wanted) is int and found == str(wanted))
+
+
+def shown(value: Any) -> str:
+    if isinstance(value, list):
+        return f"[{', '.join(map(shown, value))}]"
+    return "none" if value is None else f"{value:.7g}" if isinstance(value, float) else str(value)
