@@ -5,8 +5,7 @@ import sys
 import pytest
 
 import wizard
-from wizard.basics.files import write_atomically
-from wizard.basics.folders import visible_files
+from wizard.basics.files import visible_files, write_atomically
 from wizard.inference.loading import overlay_files
 
 SIDECAR = b"\x00\x05\x16\x07\x00\x02\x00\x00Mac OS X        "

@@ -3,7 +3,7 @@
 import re
 
 from tests.training.samples import figures
-from wizard.training.progress import Progress
+from wizard.training.progress import MarkBook
 
 
 def line_with(user, text):
@@ -54,14 +54,14 @@ def test_a_lesson_is_taken_left_resumed_and_reviewed(drive, lesson_file, user_fo
 
     drive(first_sitting)
     drive(second_sitting)
-    assert sorted(mark.score for mark in Progress().marks) == [0.55, 0.7, 1]
+    assert sorted(mark.score for mark in MarkBook().marks) == [0.55, 0.7, 1]
 
 
 def test_the_coach_hides_the_result_until_the_predictions_are_made(drive):
     async def script(user):
-        user.app.session.answers.update(radial_load=2200, speed=1450, bore=40, required_life=15000)
-        user.app.coach = True
-        user.app.show_results()
+        user.app.desk.session.answers.update(radial_load=2200, speed=1450, bore=40, required_life=15000)
+        user.app.desk.coach = True
+        user.app.desk.show_results()
         await user.settle()
         assert user.sees("Which type will come first?") and not user.sees("6208")
         await user.click("Deep groove ball  ")

@@ -7,9 +7,9 @@ from wizard.model.files.casefile import parse_case
 from wizard.training.attempt import Attempt
 from wizard.training.calculator import Calculator, is_a_sum
 from wizard.training.coach import predictions
-from wizard.training.questions import RIGHT, SECOND_BEST, WRONG, Question, grade
+from wizard.training.questions import RIGHT, SECOND_BEST, WRONG, DrawnQuestion, grade
 
-FORCE = Question("How much?", answer=2500, unit="N")
+FORCE = DrawnQuestion("How much?", answer=2500, unit="N")
 
 
 @pytest.mark.parametrize("reply", ["2500", "2.5 kN", "2,5kN", "2 540 N", "562 lbf", "255 kgf", "２５００"])

@@ -8,15 +8,15 @@ import pytest
 
 from tests.training.samples import BELTS, RECORD, solved
 from wizard.training.course import load_course
-from wizard.training.progress import Progress, read_record, to_review
+from wizard.training.progress import MarkBook, read_record, to_review
 
 ROOT = Path(__file__).parents[2]
 LEARNER = """
 import os, sys
 from tests.training.samples import solved
-from wizard.training.progress import Progress
+from wizard.training.progress import MarkBook
 first, last, dies_at = map(int, sys.argv[1:])
-progress = Progress()
+progress = MarkBook()
 print(flush=True)
 sys.stdin.read()
 for seed in range(first, last):
@@ -28,7 +28,7 @@ for seed in range(first, last):
 
 
 def saved_seeds():
-    return sorted(mark.seed for mark in Progress().marks)
+    return sorted(mark.seed for mark in MarkBook().marks)
 
 
 @pytest.fixture
@@ -48,14 +48,14 @@ def test_format_1_is_still_read_and_the_latest_mark_counts(run):
 
 
 def test_what_is_written_has_the_fields_of_format_1(user_folder):
-    Progress().record(solved())
+    MarkBook().record(solved())
     (path,) = (user_folder / "progress").iterdir()
     written, sample = json.loads(path.read_bytes()), json.loads(RECORD.read_bytes())
     assert written["format"] == 1 and written["marks"][0].keys() == sample["marks"][0].keys()
 
 
 def test_only_exercises_that_are_still_weak_come_back(saved):
-    assert [exercise.id for _, exercise in to_review(Progress().marks, load_course().lessons)] == ["roller"]
+    assert [exercise.id for _, exercise in to_review(MarkBook().marks, load_course().lessons)] == ["roller"]
 
 
 def test_export_and_reset(saved, run):
@@ -114,7 +114,7 @@ def test_a_read_only_folder_is_reported_once_and_the_marks_are_saved_later(saved
 
     with monkeypatch.context() as patch:
         patch.setattr(Path, "open", read_only)
-        progress = Progress()
+        progress = MarkBook()
         progress.record(solved(1))
         assert "cannot be saved" in progress.take_notices()[-1]
         progress.record(solved(2))

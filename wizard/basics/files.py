@@ -1,4 +1,4 @@
-"""Read text as people save it, and write or remove files without losing any."""
+"""List and read files as people save them, and write or remove them without losing any."""
 
 import codecs
 import contextlib
@@ -17,6 +17,8 @@ from wizard.basics.toml_text import parse_toml
 MAX_TOML_BYTES = 1_000_000
 
 _TEMPORARY = ".bearing-wizard-"
+# Hidden files, macOS's sidecars (._rules.toml, and __MACOSX in an archive), and editors' lock files.
+_HIDDEN = (".", "__MACOSX", "~$")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -88,6 +90,15 @@ def read_text(path: Path, max_bytes: int) -> str:
 
 def read_toml(path: Path) -> dict[str, Any]:
     return parse_toml(read_text(path, MAX_TOML_BYTES), str(path))
+
+
+def visible_files(folder: Path, pattern: str) -> list[Path]:
+    """What matches the glob pattern, in order, less whatever is hidden or in a hidden folder within."""
+    return sorted(
+        path
+        for path in folder.glob(pattern)
+        if not any(part.startswith(_HIDDEN) for part in path.relative_to(folder).parts)
+    )
 
 
 def file_stamp(path: Path) -> tuple[int, ...]:

@@ -14,7 +14,7 @@ from wizard.cli.output import json_option, print_json, print_table
 if TYPE_CHECKING:
     from wizard.training.course import Course
     from wizard.training.lesson import Lesson
-    from wizard.training.progress import LessonStanding, Mark, Progress
+    from wizard.training.progress import LessonStanding, Mark, MarkBook
 
 _PATH = click.Path(path_type=Path)
 _LONGEST_TITLE = 300
@@ -154,10 +154,10 @@ def _worksheet(lessons: list["Lesson"], path: Path, seed: int | None, as_json: b
     _report(data, f"Wrote {path} and {key_path} (set {seed}).", as_json)
 
 
-def _progress() -> "Progress":
-    from wizard.training.progress import Progress
+def _progress() -> "MarkBook":
+    from wizard.training.progress import MarkBook
 
-    progress = Progress()
+    progress = MarkBook()
     _warn(progress.take_notices())
     return progress
 

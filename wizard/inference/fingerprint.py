@@ -5,8 +5,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
-from wizard.basics.files import MAX_TOML_BYTES, read_text
-from wizard.basics.folders import visible_files
+from wizard.basics.files import MAX_TOML_BYTES, read_text, visible_files
 from wizard.basics.precomputed import precomputed
 from wizard.basics.resources import data_folder
 

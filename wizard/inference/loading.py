@@ -11,8 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from wizard.basics.errors import InputError, did_you_mean, quoted, within
-from wizard.basics.files import MAX_TOML_BYTES, read_text, read_toml
-from wizard.basics.folders import visible_files
+from wizard.basics.files import MAX_TOML_BYTES, read_text, read_toml, visible_files
 from wizard.basics.machines import MACHINES_FILE, machine_rules
 from wizard.basics.precomputed import precomputed
 from wizard.basics.resources import built_in_toml, data_folder, user_folder

@@ -9,7 +9,7 @@ from typing import Any
 
 from wizard.basics.errors import InputError, quoted
 from wizard.basics.fields import Choice, Quantity, YesNo
-from wizard.basics.folders import visible_files
+from wizard.basics.files import visible_files
 from wizard.basics.resources import data_folder, knowledge_csv, knowledge_toml
 from wizard.inference.rules import STAGES, Fact
 from wizard.inference.syntax import require_keys

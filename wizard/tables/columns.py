@@ -9,7 +9,7 @@ from wizard.basics.errors import InputError, did_you_mean, quoted
 from wizard.basics.numerals import normalise
 from wizard.tables.corrections import IGNORE
 from wizard.tables.headers import Match, fits, matches, names_in, squeezed, unit_in
-from wizard.tables.layout import ColumnHeading, Layout
+from wizard.tables.layout import ColumnHeading, TableLayout
 from wizard.tables.rows import cell_text, is_empty
 from wizard.tables.schema import Field, Schema, wordings
 from wizard.tables.units import bare, is_unit, not_a_unit, scale_of
@@ -54,7 +54,7 @@ class Column:
         return replace(self, field="", unit="", note=note)
 
 
-def first_cells(layout: Layout, at: int) -> list[str]:
+def first_cells(layout: TableLayout, at: int) -> list[str]:
     """A sample of a column's cells that are not empty."""
     filled = (row for row in layout.rows if at < len(row.cells) and row.cells[at] != "")
     cells = (row.cells[at] for row in filled if not (row.is_aside or is_empty(row.cells[at])))
@@ -68,7 +68,7 @@ def are_figures(cells: Sequence[str]) -> bool:
 
 
 def understand(
-    layout: Layout, schema: Schema, corrections: Sequence[tuple[str, str]], name: str
+    layout: TableLayout, schema: Schema, corrections: Sequence[tuple[str, str]], name: str
 ) -> tuple[list[Column], list[str]]:
     """The columns, and the problems that keep the table from being read."""
     written = "".join(text for heading in layout.headings for text in heading.texts)
@@ -89,7 +89,7 @@ def understand(
     return columns, problems + [text for column in columns if (text := _wrong_unit(column, schema))]
 
 
-def _options(layout: Layout, at: int, schema: Schema, one_case: bool) -> list[Match]:
+def _options(layout: TableLayout, at: int, schema: Schema, one_case: bool) -> list[Match]:
     heading = layout.headings[at]
     if schema.own and re.match(schema.own, " ".join(heading.texts)):
         return []
@@ -114,7 +114,7 @@ def _options(layout: Layout, at: int, schema: Schema, one_case: bool) -> list[Ma
     return sorted(held, key=lambda m: m.name.vague and schema.by_key[m.name.key].suits is None)
 
 
-def _bore_before_outside(layout: Layout, options: list[list[Match]], schema: Schema) -> None:
+def _bore_before_outside(layout: TableLayout, options: list[list[Match]], schema: Schema) -> None:
     """Tell d from D in a header row put into one case: the bore comes first, and is checked later."""
     both = [at for at, each in enumerate(options) if len(each) == 2 and _symbols(each, schema) == {"d", "D"}]
     if len(both) == 2 and layout.headings[both[0]].texts == layout.headings[both[1]].texts:
@@ -138,7 +138,7 @@ def _column(at: int, heading: ColumnHeading, match: Match | None) -> Column:
     return Column(at, header, match.name.key, match.unit, note, False, match.name.vague, below, whole)
 
 
-def columns_headed(header: str, columns: list[Column], layout: Layout) -> list[Column]:
+def columns_headed(header: str, columns: list[Column], layout: TableLayout) -> list[Column]:
     """The columns that a correction means: by place or header, as written or in any case and spacing."""
     if placed := [column for column in columns if column.key == header]:
         return placed
@@ -153,7 +153,7 @@ def columns_headed(header: str, columns: list[Column], layout: Layout) -> list[C
     return []
 
 
-def _find_column(header: str, columns: list[Column], layout: Layout, name: str) -> int:
+def _find_column(header: str, columns: list[Column], layout: TableLayout, name: str) -> int:
     found = columns_headed(header, columns, layout)
     if len(found) > 1:
         keys = " or ".join(column.key for column in found)
@@ -194,13 +194,13 @@ def _corrected(column: Column, heading: ColumnHeading, choice: str, schema: Sche
     return replace(column, field=field.key, unit=unit, note=note, chosen=True, vague=False)
 
 
-def _holds_units(column: Column, layout: Layout) -> bool:
+def _holds_units(column: Column, layout: TableLayout) -> bool:
     is_headed_so = not column.header or re.search(wordings()["unit_column"], column.header, re.IGNORECASE)
     cells = first_cells(layout, column.index) if is_headed_so else []
     return bool(cells) and 2 * sum(map(is_unit, cells)) >= len(cells)
 
 
-def _with_unit(column: Column, of_units: list[Column], layout: Layout, schema: Schema) -> Column:
+def _with_unit(column: Column, of_units: list[Column], layout: TableLayout, schema: Schema) -> Column:
     """Find a unit for a column that has none: in a column of units, its neighbour's, or a title's."""
     field = schema.by_key.get(column.field)
     if field is None or field.dimension is None or not field.has_units or column.unit:
@@ -229,7 +229,7 @@ def _with_unit(column: Column, of_units: list[Column], layout: Layout, schema: S
 
 
 def _one_column_each(
-    columns: list[Column], found: list[Match | None], layout: Layout, schema: Schema, name: str
+    columns: list[Column], found: list[Match | None], layout: TableLayout, schema: Schema, name: str
 ) -> list[str]:
     """Leaves each field in one column. Returns the problems where that takes a choice."""
 

@@ -11,7 +11,7 @@ from wizard.basics import units
 from wizard.tables.columns import Column, are_figures, first_cells
 from wizard.tables.corrections import IGNORE
 from wizard.tables.headers import HeaderCell, is_unlike, matches, splits, unit_in, words_of
-from wizard.tables.layout import Layout
+from wizard.tables.layout import TableLayout
 from wizard.tables.looks import DESIGNATION, is_the_users_own, looks_of, plain
 from wizard.tables.rows import cell_text, name_lines
 from wizard.tables.schema import Field, Schema, wordings
@@ -27,7 +27,7 @@ _LIGHT = 100  # N
 _SHORT = 100  # h, of a life with no unit that may be in years
 
 
-def doubt_columns(columns: list[Column], layout: Layout, schema: Schema) -> tuple[list[str], list[str]]:
+def doubt_columns(columns: list[Column], layout: TableLayout, schema: Schema) -> tuple[list[str], list[str]]:
     """The problems, which stop the run, and the warnings, of the columns that are left unread."""
     read = {column.field: column for column in columns if column.field}
     wanting = [field for field in schema.fields if _lacks_a_column(field, read, layout)]
@@ -59,7 +59,7 @@ def doubt_columns(columns: list[Column], layout: Layout, schema: Schema) -> tupl
     return problems, warnings
 
 
-def _lacks_a_column(field: Field, read: dict[str, Column], layout: Layout) -> bool:
+def _lacks_a_column(field: Field, read: dict[str, Column], layout: TableLayout) -> bool:
     """Whether a field is still wanted. Designations that do not decode may be the wrong column."""
     if (column := read.get(field.key)) is None:
         return not _stands_in(field, read)

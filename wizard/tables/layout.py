@@ -28,7 +28,7 @@ class ColumnHeading(NamedTuple):
         return [part.text for part in self.parts if not part.implied]
 
 
-class Layout(NamedTuple):
+class TableLayout(NamedTuple):
     line: int  # of the header's main row
     headings: list[ColumnHeading]
     titles: list[str]  # the cells above the header, and any note on units under the table
@@ -39,7 +39,7 @@ def header_score(rows: list[Row], schema: Schema, named: Collection[str] = ()) -
     return max((_known(row, schema, named) for row in rows), default=0)
 
 
-def lay_out(sheet: SheetRows, schema: Schema, named: Collection[str] = ()) -> Layout:
+def lay_out(sheet: SheetRows, schema: Schema, named: Collection[str] = ()) -> TableLayout:
     """Part a sheet into titles, header and rows. Headers that the user has `named` count as known."""
     rows = sheet.rows
     main = _main_row(rows[:HEADER_WITHIN], schema, named)
@@ -78,7 +78,7 @@ def lay_out(sheet: SheetRows, schema: Schema, named: Collection[str] = ()) -> La
     notes = (cell_text(row.first) for row in takewhile(lambda row: row.is_one_cell, reversed(below[-20:])))
     titles += [note for note in notes if re.match(wordings()["note_on_units"], note, re.IGNORECASE)]
     headings, below = _unmerged(headings, below, sheet)
-    return Layout(rows[main].line, headings, titles, below)
+    return TableLayout(rows[main].line, headings, titles, below)
 
 
 def runs_across(sheet: SheetRows, schema: Schema) -> bool:

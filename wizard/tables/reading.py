@@ -12,7 +12,7 @@ from wizard.basics.errors import InputError, quoted
 from wizard.tables.columns import Column, understand
 from wizard.tables.corrections import AS_IT_IS, Corrections
 from wizard.tables.doubts import doubt_columns, doubt_figures, doubt_rows
-from wizard.tables.layout import Layout, header_score, lay_out, runs_across
+from wizard.tables.layout import TableLayout, header_score, lay_out, runs_across
 from wizard.tables.numbers import FigureColumn
 from wizard.tables.rows import (
     HEADER_WITHIN,
@@ -134,7 +134,7 @@ def read_table(path: Path, schema: Schema, corrections: Corrections = AS_IT_IS) 
     return table
 
 
-def survey(path: Path, schema: Schema, sheet: str | None = None) -> tuple[list[Column], Layout]:
+def survey(path: Path, schema: Schema, sheet: str | None = None) -> tuple[list[Column], TableLayout]:
     """The columns as their headers and first rows show them, without reading a long table to its end."""
     _, layout = _laid_out(path, schema, Corrections(sheet=sheet), 2 * HEADER_WITHIN)
     return understand(layout, schema, (), str(path))[0], layout
@@ -142,7 +142,7 @@ def survey(path: Path, schema: Schema, sheet: str | None = None) -> tuple[list[C
 
 def _laid_out(
     path: Path, schema: Schema, corrections: Corrections, most_rows: int | None = None
-) -> tuple[SheetRows, Layout]:
+) -> tuple[SheetRows, TableLayout]:
     named = {header for header, _ in corrections.columns}
     sheet = read_sheet(
         path, lambda rows: header_score(rows, schema, named), corrections.sheet, most_rows=most_rows

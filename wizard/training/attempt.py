@@ -1,7 +1,7 @@
 """One go at an exercise: its hints, wrong tries and score."""
 
 from wizard.training.drawing import Drawn
-from wizard.training.questions import Question, Verdict, grade
+from wizard.training.questions import DrawnQuestion, Judgement, grade
 
 _HINT_COST, _WRONG_TRY_COST, _LEAST_SHARE = 0.1, 0.35, 0.25
 
@@ -16,7 +16,7 @@ class Attempt:
         self.total_hints = self.total_wrong = 0
 
     @property
-    def question(self) -> Question:
+    def question(self) -> DrawnQuestion:
         return self.drawn.questions[self.place]
 
     @property
@@ -32,7 +32,7 @@ class Attempt:
     def score(self) -> float:
         return round(sum(self.scores) / len(self.drawn.questions), 3)
 
-    def answer(self, reply: str) -> Verdict:
+    def answer(self, reply: str) -> Judgement:
         """Grade a reply and score it. One that cannot be read raises InputError, and costs nothing."""
         verdict = grade(self.question, reply)
         if verdict.credit:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from wizard.basics.numerals import figure
 from wizard.model.results.rolling import Candidate, Selection
 from wizard.model.type_names import type_name, type_summary
-from wizard.training.questions import RIGHT, SECOND_BEST, WRONG, Option, Verdict
+from wizard.training.questions import RIGHT, SECOND_BEST, WRONG, Judgement, Option
 
 # Points of the ranking, out of 100, behind the first choice.
 _AS_GOOD = 2
@@ -26,28 +26,28 @@ def type_option(selection: Selection, bearing_type: str) -> Option:
     return Option(type_name(bearing_type), _type_verdict(selection, bearing_type), bearing_type)
 
 
-def _type_verdict(selection: Selection, bearing_type: str) -> Verdict:
+def _type_verdict(selection: Selection, bearing_type: str) -> Judgement:
     first = selection.candidates[0]
     ruling = next(each for each in selection.types if each.type == bearing_type)
     if ruling.status in ("rejected", "no_size"):
-        return Verdict(WRONG, f"{ruling.reason} (Rule {ruling.rule})")
+        return Judgement(WRONG, f"{ruling.reason} (Rule {ruling.rule})")
     own = next((each for each in selection.candidates if each.type == bearing_type), None)
     if own is first:
-        return Verdict(RIGHT, f"{type_summary(bearing_type)} First choice: {figures_of(first)}.")
+        return Judgement(RIGHT, f"{type_summary(bearing_type)} First choice: {figures_of(first)}.")
     if own is None:
         reason = f" {ruling.reason} (Rule {ruling.rule})" if ruling.status == "caution" else ""
         text = f"A size of it passes, but it does not reach the short list.{reason}"
         is_far = _points(first) - _points(selection.candidates[-1]) > _DEFENSIBLE
-        return Verdict(WRONG if reason or is_far else SECOND_BEST, text)
+        return Judgement(WRONG if reason or is_far else SECOND_BEST, text)
     shared = {note.rule for note in first.notes}
     marks = [note for note in own.notes if note.level == "penalty" and note.rule not in shared]
     worst = max(marks, key=lambda note: note.points, default=None)
     reason = f" {worst.text} (Rule {worst.rule})" if worst else ""
     behind = _points(first) - _points(own)
     if behind > _DEFENSIBLE:
-        return Verdict(WRONG, f"{figures_of(own)} would run, but another type is far better.{reason}")
+        return Judgement(WRONG, f"{figures_of(own)} would run, but another type is far better.{reason}")
     comparison = f"{figures_of(own)} passes. First is the {first.type_name.lower()}: {figures_of(first)}."
-    return Verdict(RIGHT if behind <= _AS_GOOD else SECOND_BEST, comparison + reason)
+    return Judgement(RIGHT if behind <= _AS_GOOD else SECOND_BEST, comparison + reason)
 
 
 def bearing_options(checked: Sequence[Candidate]) -> list[Option]:
@@ -59,12 +59,12 @@ def bearing_options(checked: Sequence[Candidate]) -> list[Option]:
             text = (
                 f"It fails on {failed.label.lower()}: {failed.text.rstrip('.')}. (Rule check.{failed.name})"
             )
-            verdict = Verdict(WRONG, text)
+            verdict = Judgement(WRONG, text)
         elif best is None or bearing is best:
-            verdict = Verdict(RIGHT, f"{figures_of(bearing)} is the smallest that passes every check.")
+            verdict = Judgement(RIGHT, f"{figures_of(bearing)} is the smallest that passes every check.")
         else:
             text = f"{figures_of(bearing)} passes, but so does the smaller {figures_of(best)}."
-            verdict = Verdict(SECOND_BEST, text)
+            verdict = Judgement(SECOND_BEST, text)
         options.append(Option(bearing.designation, verdict, bearing.designation))
     return options
 

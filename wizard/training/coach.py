@@ -3,7 +3,7 @@
 from wizard.model.cases.labels import answer_text
 from wizard.model.results.rolling import Candidate, Selection
 from wizard.training.choices import type_option
-from wizard.training.questions import RIGHT, SECOND_BEST, WRONG, Option, Question, Verdict
+from wizard.training.questions import RIGHT, SECOND_BEST, WRONG, DrawnQuestion, Judgement, Option
 
 # Each runs in order, and its first place stands apart from the rest: loose from tight, grease from oil.
 _SHAFT_FITS = {
@@ -20,13 +20,13 @@ _LUBRICANTS = {
 }
 
 
-def predictions(selection: Selection) -> list[Question]:
+def predictions(selection: Selection) -> list[DrawnQuestion]:
     """The questions to ask: none when nothing fits, and none on what the user has already decided."""
     if not selection.candidates:
         return []
     first = selection.candidates[0]
     types = [type_option(selection, each.type) for each in selection.types]
-    questions = [Question("Which type will come first?", options=types)]
+    questions = [DrawnQuestion("Which type will come first?", options=types)]
     letters = first.shaft_fit[:2].rstrip("0123456789")
     lead = f"The first choice is {first.designation}, with P = {first.P_N / first.C_N:.2f} × C."
     questions += _on_scale(
@@ -46,7 +46,7 @@ def _why(bearing: Candidate, key: str) -> str:
     return f"{item.text}. {item.reason}".strip() if item else ""
 
 
-def _on_scale(prompt: str, scale: dict[str, tuple[str, ...]], value: str, why: str) -> list[Question]:
+def _on_scale(prompt: str, scale: dict[str, tuple[str, ...]], value: str, why: str) -> list[DrawnQuestion]:
     """A question whose options are a scale. A neighbour earns part credit, unless either is the first."""
     right = next((place for place, group in enumerate(scale.values()) if value in group), None)
     if right is None:
@@ -55,5 +55,5 @@ def _on_scale(prompt: str, scale: dict[str, tuple[str, ...]], value: str, why: s
     for place, label in enumerate(scale):
         is_near = abs(place - right) == 1 and 0 not in (place, right)
         credit = RIGHT if place == right else SECOND_BEST if is_near else WRONG
-        options.append(Option(label, Verdict(credit, why)))
-    return [Question(prompt, options=options)]
+        options.append(Option(label, Judgement(credit, why)))
+    return [DrawnQuestion(prompt, options=options)]

@@ -11,8 +11,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from wizard.basics.errors import InputError, did_you_mean, key_path, quoted
-from wizard.basics.files import read_toml
-from wizard.basics.folders import visible_files
+from wizard.basics.files import read_toml, visible_files
 from wizard.basics.resources import data_folder, user_folder
 from wizard.training.lesson import LESSON_FORMAT, Exercise, Lesson, Page, Plot
 

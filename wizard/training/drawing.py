@@ -11,7 +11,7 @@ from wizard.training.choices import bearing_options, ratings_table, type_option
 from wizard.training.expressions import evaluate, fill, number
 from wizard.training.functions import FUNCTIONS
 from wizard.training.lesson import Ask, Exercise, Lesson, Plot
-from wizard.training.questions import RIGHT, SECOND_BEST, WRONG, Option, Question, Slip, Verdict
+from wizard.training.questions import RIGHT, SECOND_BEST, WRONG, DrawnQuestion, Judgement, Option, Slip
 from wizard.training.scope import Scope
 
 MAX_DRAWS = 40
@@ -30,7 +30,7 @@ class Drawn:
     seed: int
     story: str
     table: list[list[str]]
-    questions: list[Question]
+    questions: list[DrawnQuestion]
 
 
 @dataclass(frozen=True)
@@ -63,8 +63,8 @@ def draw(lesson: Lesson, exercise: Exercise, seed: int) -> Drawn:
         raise InputError(f"no usable numbers in {draws} draws: {cause}.")
 
 
-def _question(ask: Ask, scope: Scope, chance: random.Random) -> Question:
-    question = Question(
+def _question(ask: Ask, scope: Scope, chance: random.Random) -> DrawnQuestion:
+    question = DrawnQuestion(
         scope.text(ask.ask), [*map(scope.text, ask.hints)], [*map(scope.text, ask.solution)], unit=ask.unit
     )
     if ask.answer and not ask.options:
@@ -104,7 +104,7 @@ def _key(value: object) -> str:
     return value if isinstance(value, str) else f"{number(value):g}"
 
 
-def _numeric(ask: Ask, expression: str, question: Question, scope: Scope) -> Question:
+def _numeric(ask: Ask, expression: str, question: DrawnQuestion, scope: Scope) -> DrawnQuestion:
     answer, tolerance = scope.number(expression), ask.tolerance / 100
     slips = [Slip(scope.number(value), scope.text(text)) for value, text in ask.slips.items()]
     if any(abs(slip.value - answer) <= 2 * tolerance * abs(answer) for slip in slips):
@@ -121,7 +121,7 @@ def _listed_options(ask: Ask, scope: Scope) -> list[Option]:
         is_defensible = scope.value(ask.second_best.get(key, "False"))
         credit = RIGHT if key == answer else SECOND_BEST if is_defensible else WRONG
         why = "" if credit == RIGHT else scope.text(ask.why.get(key, ask.wrong))
-        options.append(Option(scope.text(label), Verdict(credit, why), key))
+        options.append(Option(scope.text(label), Judgement(credit, why), key))
     return options
 
 

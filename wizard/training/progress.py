@@ -17,8 +17,7 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, AwareDatetime, BaseModel, Field, ValidationError
 
 from wizard.basics.errors import InputError, key_path, shortened
-from wizard.basics.files import decode, read_bytes, remove_file, write_atomically
-from wizard.basics.folders import visible_files
+from wizard.basics.files import decode, read_bytes, remove_file, visible_files, write_atomically
 from wizard.basics.resources import user_folder
 from wizard.training.attempt import Attempt
 from wizard.training.lesson import Exercise, Id, Lesson
@@ -117,7 +116,9 @@ def to_review(marks: list[Mark], lessons: list[Lesson]) -> list[tuple[Lesson, Ex
     return [(lesson, exercise) for _, lesson, exercise in sorted(scored, key=lambda each: each[0])]
 
 
-class Progress:
+class MarkBook:
+    """The learner's marks from every sitting, and the saving of this sitting's."""
+
     def __init__(self) -> None:
         self.folder = user_folder() / "progress"
         self.marks: list[Mark] = []

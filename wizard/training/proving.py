@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from wizard.basics.errors import InputError, quoted, within
 from wizard.training.drawing import draw, plot_curve, plot_point, worked_example
 from wizard.training.lesson import Lesson
-from wizard.training.questions import RIGHT, WRONG, Question, grade
+from wizard.training.questions import RIGHT, WRONG, DrawnQuestion, grade
 
 
 def lesson_faults(lesson: Lesson, seeds: Iterable[int]) -> list[str]:
@@ -33,7 +33,7 @@ def lesson_faults(lesson: Lesson, seeds: Iterable[int]) -> list[str]:
     return faults
 
 
-def _question_faults(question: Question) -> Iterator[str]:
+def _question_faults(question: DrawnQuestion) -> Iterator[str]:
     if question.options:
         if len({option.label for option in question.options}) < len(question.options):
             yield "two options read the same."

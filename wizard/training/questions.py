@@ -37,7 +37,9 @@ ANSWER_UNITS = {dimension.unit: dimension for dimension in _DIMENSIONS}
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Judgement:
+    """The credit that an answer earns, and what the learner is told."""
+
     credit: float
     text: str
 
@@ -45,7 +47,7 @@ class Verdict:
 @dataclass(frozen=True)
 class Option:
     label: str
-    verdict: Verdict
+    verdict: Judgement
     key: str = ""
 
 
@@ -56,7 +58,7 @@ class Slip:
 
 
 @dataclass(frozen=True)
-class Question:
+class DrawnQuestion:
     """A question as it is put to the learner, with either options or a numeric answer."""
 
     prompt: str
@@ -84,7 +86,7 @@ class Question:
         return abs(value - target) <= self.tolerance * abs(target) + 1e-12
 
 
-def grade(question: Question, reply: str) -> Verdict:
+def grade(question: DrawnQuestion, reply: str) -> Judgement:
     """Judge a quantity, or an option's number from 1. A reply that cannot be read raises InputError."""
     if question.options:
         numbered = {str(place): option for place, option in enumerate(question.options, 1)}
@@ -93,13 +95,13 @@ def grade(question: Question, reply: str) -> Verdict:
         return numbered[reply].verdict
     value = parse_quantity(reply, ANSWER_UNITS[question.unit])
     if question.matches(value, question.answer):
-        return Verdict(RIGHT, question.answer_text)
+        return Judgement(RIGHT, question.answer_text)
     if slips := [slip for slip in question.slips if question.matches(value, slip.value)]:
-        return Verdict(WRONG, min(slips, key=lambda slip: abs(slip.value - value)).text)
-    return Verdict(WRONG, _general_slip(question, value))
+        return Judgement(WRONG, min(slips, key=lambda slip: abs(slip.value - value)).text)
+    return Judgement(WRONG, _general_slip(question, value))
 
 
-def _general_slip(question: Question, value: float) -> str:
+def _general_slip(question: DrawnQuestion, value: float) -> str:
     answer = question.answer
     if any(question.matches(value, answer * factor) for factor in (1e-3, 1e3)):
         mixed = {"N": "kN for N", "kN": "N for kN", "µm": "mm for µm", "W": "kW for W", "kW": "W for kW"}

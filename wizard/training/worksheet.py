@@ -7,7 +7,7 @@ from wizard.basics.errors import within
 from wizard.report.document import Block, Column, Document, Heading, Section, Table, Text, paragraph, row
 from wizard.training.drawing import Drawn, draw, plot_point
 from wizard.training.lesson import Lesson
-from wizard.training.questions import RIGHT, SECOND_BEST, Question
+from wizard.training.questions import RIGHT, SECOND_BEST, DrawnQuestion
 from wizard.version import __version__
 
 
@@ -71,7 +71,7 @@ def _key(exercises: list[Drawn]) -> Iterator[Block]:
                     yield paragraph(f"Part credit for {option.label}: {option.verdict.text}", small=True)
 
 
-def _lettered(drawn: Drawn) -> Iterator[tuple[str, Question]]:
+def _lettered(drawn: Drawn) -> Iterator[tuple[str, DrawnQuestion]]:
     for letter, question in zip("abcdefgh", drawn.questions, strict=False):
         yield f"({letter}) " if len(drawn.questions) > 1 else "", question
 

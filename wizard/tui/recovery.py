@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from wizard.basics.errors import InputError
-from wizard.basics.folders import visible_files
+from wizard.basics.files import visible_files
 from wizard.basics.resources import user_folder
 from wizard.tui.memory import FORMAT, is_newer, read_any_format, write_stored
 from wizard.tui.session import Session

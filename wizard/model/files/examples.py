@@ -5,7 +5,7 @@ from pathlib import Path
 
 from wizard.basics.errors import InputError, did_you_mean, quoted
 from wizard.basics.fields import as_key
-from wizard.basics.folders import visible_files
+from wizard.basics.files import visible_files
 from wizard.basics.resources import data_folder, knowledge_toml
 
 

@@ -8,7 +8,7 @@ from textual.binding import Binding, BindingType
 
 from wizard.model.results.rolling import Selection
 from wizard.training.coach import predictions
-from wizard.training.questions import RIGHT, Verdict
+from wizard.training.questions import RIGHT, Judgement
 from wizard.tui.desk import Desk
 from wizard.tui.learn.base import CourseScreen, Options
 from wizard.tui.learn.pages import verdict_line
@@ -28,7 +28,7 @@ class CoachScreen(CourseScreen[None]):
         super().__init__(desk, "Coach")
         self._questions = predictions(result)
         self._case = "; ".join(f"{given.label}: {given.text}" for given in result.inputs)
-        self._verdicts: list[Verdict] = []
+        self._verdicts: list[Judgement] = []
         self._place = 0
 
     def compose_under_text(self) -> ComposeResult:

@@ -9,7 +9,7 @@ from rich.text import Text
 
 from wizard.model.type_names import type_name, type_sketch
 from wizard.training.lesson import Lesson, Page
-from wizard.training.questions import RIGHT, WRONG, Verdict
+from wizard.training.questions import RIGHT, WRONG, Judgement
 from wizard.tui.pages.text import HEADING, MUTED, grid, lines, printable, spaced
 
 # Rich breaks lines at a no-break space too, so this holds a figure together until it is wrapped.
@@ -67,7 +67,7 @@ def steps(texts: list[str], *, numbered: bool = False) -> RenderableType:
     return grid(((plain(f"{place}.", MUTED), plain(text)) for place, text in enumerate(texts, 1)), None)
 
 
-def verdict_line(verdict: Verdict, *, wrong: str = "✗ Not yet.") -> RenderableType:
+def verdict_line(verdict: Judgement, *, wrong: str = "✗ Not yet.") -> RenderableType:
     label, colour = {RIGHT: ("✓ Right.", "green"), WRONG: (wrong, "red")}.get(
         verdict.credit, ("≈ Defensible.", "yellow")
     )

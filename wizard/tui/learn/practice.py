@@ -15,8 +15,8 @@ from wizard.training.attempt import Attempt
 from wizard.training.calculator import Calculator, is_a_sum
 from wizard.training.drawing import draw
 from wizard.training.lesson import Exercise, Lesson
-from wizard.training.progress import WEAK_BELOW, Progress
-from wizard.training.questions import SECOND_BEST, Verdict
+from wizard.training.progress import WEAK_BELOW, MarkBook
+from wizard.training.questions import SECOND_BEST, Judgement
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.simple import PageDialog
 from wizard.tui.lane import fault_message
@@ -50,14 +50,14 @@ class PracticeScreen(CourseScreen[bool]):
         desk: Desk,
         heading: str,
         queue: Sequence[tuple[Lesson, Exercise]],
-        progress: Progress,
+        progress: MarkBook,
         seed: int | None,
         start: int = 0,
     ) -> None:
         super().__init__(desk, heading)
         self._queue, self._progress, self._seed, self._place = queue, progress, seed, start
         self.attempt: Attempt | None = None
-        self._verdict: Verdict | None = None
+        self._verdict: Judgement | None = None
         self._calculator = Calculator()
 
     def compose_under_text(self) -> ComposeResult:
@@ -135,7 +135,7 @@ class PracticeScreen(CourseScreen[bool]):
     def _solution(self, attempt: Attempt) -> list[RenderableType]:
         question, verdict = attempt.question, self._verdict
         if verdict and verdict.credit:
-            lead = pages.verdict_line(Verdict(verdict.credit, verdict.text or question.answer_text))
+            lead = pages.verdict_line(Judgement(verdict.credit, verdict.text or question.answer_text))
         else:
             lead = plain(f"The answer: {question.answer_text}", "bold")
         if verdict and verdict.credit == SECOND_BEST:

@@ -12,7 +12,7 @@ from textual.widgets import OptionList, Static
 from wizard.basics.errors import InputError
 from wizard.training.course import Course, load_course
 from wizard.training.lesson import Lesson
-from wizard.training.progress import Progress, latest_scores, standing, to_review
+from wizard.training.progress import MarkBook, latest_scores, standing, to_review
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.simple import Confirm
 from wizard.tui.learn.base import LessonList
@@ -53,7 +53,7 @@ class LearnScreen(WizardScreen[None]):
         seed: int | None = None,
     ) -> None:
         super().__init__(desk, "Learn")
-        self._course, self._progress = course or load_course(), Progress()
+        self._course, self._progress = course or load_course(), MarkBook()
         self._opens, self._opens_review, self._seed = lesson, review, seed
 
     def compose_body(self) -> ComposeResult:
