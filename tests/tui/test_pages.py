@@ -3,6 +3,7 @@ import io
 import pytest
 from rich.console import Console
 
+from wizard.basics.display import INCH
 from wizard.catalogue.store import active_catalogue
 from wizard.kinds.rolling.check import check
 from wizard.kinds.rolling.select import select
@@ -12,7 +13,6 @@ from wizard.model.files.casefile import parse_case
 from wizard.model.type_names import type_sketch
 from wizard.tui.pages.bars import life_by_step
 from wizard.tui.pages.curves import LogPlot, Series
-from wizard.tui.pages.units import INCH, METRIC
 from wizard.tui.results.page_sets import Room, rolling_pages
 from wizard.tui.results.solved import Solved
 
@@ -23,29 +23,6 @@ def drawn(page, width=78):
     console = Console(file=io.StringIO(), width=width)
     console.print(page)
     return console.file.getvalue()
-
-
-# 1 in = 25.4 mm, 1 lbf = 4.44822 N and °F = 1.8·°C + 32, worked with a calculator.
-@pytest.mark.parametrize(
-    ("metric", "inch"),
-    [
-        ("25.4 × 50.8 × 12.7 mm", "1.0000 × 2.0000 × 0.5000 in"),
-        ("+15/+2 µm (60.002 to 60.015 mm)", "+0.00059/+0.00008 in (2.36228 to 2.36280 in)"),
-        ("-40 to 100 °C", "-40 to 212 °F"),
-        ("Inner ring 10 K warmer", "Inner ring 18 °F warmer"),
-        ("C 10 kN, C0 12 000 N", "C 2250 lbf, C0 2700 lbf"),
-        ("C ≥ 5 kN", "C ≥ 1130 lbf"),
-        ("At most Ø201 mm", "At most Ø7.9133 in"),
-        ("1130 N·mm", "10 lbf·in"),
-        ("Ra 0.4 to 1.6 µm", "Ra 16 to 63 µin"),
-        ("Ø60 k5", "Ø60 mm k5"),
-        ("19.9 mm²/s, 2950 r/min, 25 000 h, NLGI 2", "19.9 mm²/s, 2950 r/min, 25 000 h, NLGI 2"),
-        ("Radius 2.54 mm, or an undercut 4 wide", "Radius 2.54 mm [0.1000 in], or an undercut 4 wide"),
-    ],
-)
-def test_figures_are_converted_and_limits_rounded_to_the_safe_side(metric, inch):
-    assert INCH.text(metric) == inch
-    assert METRIC.text(metric) == metric
 
 
 def test_each_type_has_its_own_sketch_that_fits():

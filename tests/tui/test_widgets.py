@@ -6,13 +6,13 @@ from dataclasses import replace
 from textual.app import App
 from textual.widgets import Input, Static
 
+from wizard.basics.display import INCH, METRIC
 from wizard.kinds.plain.journal import api as journal
 from wizard.model.files.examples import find_example
 from wizard.model.results.explanation import Explanation
 from wizard.tui.answer_scopes import CaseScope
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.simple import CANCEL, Confirm
-from wizard.tui.pages.units import INCH, METRIC
 from wizard.tui.results.inputs_panel import InputsPanel
 from wizard.tui.results.routing import results_screen
 from wizard.tui.results.verdict import Verdict, WarningBar

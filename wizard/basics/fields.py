@@ -12,7 +12,8 @@ from wizard.basics import oils
 from wizard.basics.errors import InputError, did_you_mean, quoted
 from wizard.basics.numerals import DottedNumber, normalise
 from wizard.basics.scalars import as_text, builtin_value
-from wizard.basics.units import PERCENT, Dimension, parse_quantity, with_unit
+from wizard.basics.statements import quantity
+from wizard.basics.units import PERCENT, Dimension, parse_quantity
 from wizard.basics.wordings import choice_wordings, phrase_key
 
 _DONT_KNOW = {"", "?", "unknown", "don't_know", "dont_know"}
@@ -73,7 +74,7 @@ class Quantity(Reader):
         return number
 
     def show(self, value: float) -> str:
-        return with_unit(value, self.dimension.unit, digits=6)
+        return quantity(value, self.dimension.unit, digits=6)
 
     def remark(self, key: str, typed: Any) -> Remark | None:
         number = parse_quantity(typed, self.dimension)

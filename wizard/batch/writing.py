@@ -14,8 +14,8 @@ from typing import Any
 from wizard.basics.errors import InputError
 from wizard.basics.files import write_atomically
 from wizard.basics.numerals import normalise
+from wizard.basics.statements import rounded_up
 from wizard.batch.outcome import FIELDS, Outcome
-from wizard.reasoning.sheet import rounded_up
 from wizard.tables.reading import Table
 from wizard.tables.rows import Percent, cell_text
 

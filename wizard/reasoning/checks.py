@@ -8,7 +8,7 @@ import numpy as np
 
 from wizard.basics.fields import as_key
 from wizard.basics.resources import knowledge_toml
-from wizard.basics.units import with_unit
+from wizard.basics.statements import joined, quantity, say
 from wizard.inference.rules import Rule
 from wizard.mechanics.arrays import Flags, Values, ratio
 from wizard.model.results.common import Check
@@ -35,7 +35,13 @@ def limit_check(name: str, least: float, most: float, wording: dict[str, Any] | 
     text = entry.get("missed", entry["text"]) if missed else entry["text"]
     if math.isinf(least):
         text = entry.get("unbounded", text)
-    text = text.format(least=with_unit(least, unit, digits), most=with_unit(most, unit, digits))
+    # The figure that is named last is the limit. Sizes are exact, and are not rounded to a side.
+    last = "" if unit == "mm" else max(("{least}", "{most}"), key=text.rfind)
+    text = say(
+        text,
+        least=quantity(least, unit, digits, "least" if last == "{least}" else "", against=most),
+        most=quantity(most, unit, digits, "most" if last == "{most}" else "", against=least),
+    )
     return Check(
         name=name,
         label=entry["label"],
@@ -44,7 +50,7 @@ def limit_check(name: str, least: float, most: float, wording: dict[str, Any] | 
         required=required,
         unit=unit,
         utilisation=None if unit == "°C" else float(ratio(least, most)),
-        text=f"{text} {entry.get('remark', '')}".strip(),
+        text=joined(" ", [text, entry.get("remark", "")]),
         source=entry["source"],
     )
 

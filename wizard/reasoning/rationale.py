@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from wizard.basics.fields import readers_of
+from wizard.basics.statements import joined, say
 from wizard.inference.consultation import Consultation, engine_name
 from wizard.model.cases.answers import Answers, AnyCase
 from wizard.model.cases.kinds import readers
@@ -59,11 +60,11 @@ def _inputs_of(case: AnyCase) -> Iterator[Input]:
 def table_input(key: str, label: str, table: Answers, unsaid: str = "") -> Input:
     """A table of the case on one line. Its name, and the key `unsaid`, are already in the label."""
     shown = (
-        f"{name.replace('_', ' ')} {readers_of(type(table))[name].show(value)}"
+        say("{} {}", name.replace("_", " "), readers_of(type(table))[name].show(value))
         for name, value in table
         if value is not None and name not in ("name", unsaid)
     )
-    return Input(key=key, label=label, text=", ".join(shown), typed="")
+    return Input(key=key, label=label, text=joined(", ", shown), typed="")
 
 
 def duty_inputs(steps: Sequence[Any] | None) -> Iterator[Input]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from wizard.basics.resources import knowledge_toml
+from wizard.basics.statements import quantity
 from wizard.model.cases.labels import answer_text, label_of
 from wizard.model.results.explanation import Sensitivity, Variation
 from wizard.reasoning.job import Job
@@ -41,7 +42,9 @@ class Study:
         for multiple in table["load_multiples"]:
             yield "load_factor", multiple * self.load_factor, f"{100 * multiple - 100:+.0f} %"
         if temperature is not None:
-            yield from ((key, temperature + step, f"{step:+} K") for step in table["temperature_steps"])
+            yield from (
+                (key, temperature + step, quantity(step, "K", "+g")) for step in table["temperature_steps"]
+            )
 
     def findings(self, changes: Iterable[Change], assumed: Callable[[str], bool]) -> Sensitivity:
         """Run each change, and say what matters. `assumed` tells the keys that were not given."""

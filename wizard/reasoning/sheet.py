@@ -1,11 +1,11 @@
 """The sheet on which a specification and its calculation are written."""
 
-import math
 from abc import ABC, abstractmethod
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
 from wizard.basics.numerals import figure
+from wizard.basics.statements import quantity, say
 from wizard.inference.memory import WorkingMemory
 from wizard.inference.rules import Rule
 from wizard.model.results.common import CalculationLine, SpecItem
@@ -19,10 +19,8 @@ def f4(value: float) -> str:
     return figure(value, 4)
 
 
-def rounded_up(value: float) -> float:
-    """To three figures, so that a part which just reaches the printed figure does pass."""
-    step = 10.0 ** (math.floor(math.log10(value)) - 2) if value > 0 else 1
-    return math.ceil(value / step - 1e-9) * step
+def grade_text(viscosity_40: float, digits: int = 3) -> str:
+    return say("{} mm²/s at {40 °C}", figure(viscosity_40, digits))
 
 
 @dataclass
@@ -42,6 +40,13 @@ class Sheet(ABC):
     @abstractmethod
     def winner(self, fact: str) -> Rule | None:
         """The rule that concluded a fact; None if it was given or is not known."""
+
+    def reason_for(self, fact: str) -> str:
+        """Why a rule concluded a fact; empty if none did."""
+        return rule.reason if (rule := self.winner(fact)) else ""
+
+    def source_of(self, fact: str) -> str:
+        return rule.source if (rule := self.winner(fact)) else GIVEN
 
     def decided(self, fact: str, label: str, text: str = "", *, key: str = "", value: Any = None) -> None:
         """Specify a fact that a rule, or the user, decided. Nothing is written if it is not known."""
@@ -68,6 +73,10 @@ class Sheet(ABC):
         """Specify a figure from a formula or a table. The key ends in its unit: `press_force_N`."""
         why = {"reason": reason, "source": source, "estimate": estimate}
         self._specify(key=key, label=label, value=value, text=text, **why)
+
+    def measured(self, key: str, label: str, value: float, unit: str, source: str) -> None:
+        """Specify a computed figure that needs no words."""
+        self.computed(key, label, value, quantity(value, unit), source)
 
     def calculated(
         self, label: str, formula: str, values: str, result: str, source: str, note: str = ""

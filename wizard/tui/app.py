@@ -10,12 +10,12 @@ from textual.binding import Binding, BindingType
 from textual.events import Event, Key
 from textual.screen import ModalScreen, Screen
 
+from wizard.basics.display import INCH, METRIC
 from wizard.basics.errors import InputError
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.simple import UnitsChanged
 from wizard.tui.endings import ANSWERS_KEPT, SIGNALLED, crash_message, watch_signals
 from wizard.tui.memory import load_preferences, save_preference
-from wizard.tui.pages.units import INCH, METRIC
 from wizard.tui.recovery import abandoned_files
 from wizard.tui.saving import OfferToSave, after_saving, offer_recovery, save_case
 from wizard.tui.screens.base import WizardScreen

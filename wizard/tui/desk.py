@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from textual.app import App
 
+from wizard.basics.display import Units
 from wizard.tui.memory import remember_case
-from wizard.tui.pages.units import Units
 from wizard.tui.recovery import RecoveryFile
 from wizard.tui.session import Session
 from wizard.tui.sources import Sources

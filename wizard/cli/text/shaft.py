@@ -1,5 +1,6 @@
 """A shaft's selection or check as text for a terminal."""
 
+from wizard.basics.display import METRIC
 from wizard.basics.numerals import figure
 from wizard.basics.units import with_unit
 from wizard.cli.output import page_width, print_heading, print_table, print_text
@@ -15,7 +16,9 @@ def print_result(result: ShaftSelection | ShaftCheck, *, details: bool) -> None:
     print_text(result.title or "Bearings for a shaft", bold=True)
     if result.loads:
         print_text(
-            "\n".join(["", *sketch_lines(result.span_mm, result.loads, min(page_width(), _WIDEST_SKETCH))])
+            "\n".join(
+                ["", *sketch_lines(result.span_mm, result.loads, min(page_width(), _WIDEST_SKETCH), METRIC)]
+            )
         )
         print_table(["", ""], [(str(number), load_text(load)) for number, load in enumerate(result.loads, 1)])
     if isinstance(result, ShaftSelection):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from wizard.basics.errors import InputError
 from wizard.basics.numerals import figure
+from wizard.basics.statements import quantity, say
 from wizard.basics.units import with_unit
 from wizard.catalogue.linear_store import find_part, linear_parts
 from wizard.kinds.linear import writing
@@ -108,7 +109,7 @@ def _ranking_table(passing: list[Rated]) -> ResultTable:
             rated.part.designation or "",
             _kind_name(rated),
             writing.part_size(rated.part),
-            f"{with_unit(rated.part.dynamic_rating or 0, 'N', 4)} ({rated.distance:g} km)",
+            quantity(rated.part.dynamic_rating or 0, "N", 4) + f" ({rated.distance:g} km)",
             with_unit(rated.life(rated.system_load) or 0, "km"),
             figure(rated.s0 or 0),
         ]
@@ -129,7 +130,7 @@ def _headline(rated: Rated) -> str:
     if rated.moment_load is None:
         return f"Linear {_kind_name(rated)} under a moment"
     if not (life := rated.life(rated.system_load)):
-        return f"Linear {_kind_name(rated)}: each carriage needs {writing.needs(rated)}"
+        return say("Linear {}: each carriage needs {}", _kind_name(rated), writing.needs(rated))
     name = rated.part.designation or f"Linear {_kind_name(rated)}"
     return f"{name}: {with_unit(life, 'km')}" + f" for the set of {count}" * (count > 1)
 

@@ -1,6 +1,7 @@
 """Write one rated part on the sheet: checks, specification, carriage loads and calculation."""
 
 from wizard.basics.numerals import figure
+from wizard.basics.statements import NOMINAL, joined, quantity, say, sizes
 from wizard.basics.units import with_unit
 from wizard.kinds.linear.rating import Rated
 from wizard.mechanics.linear.life import converted_rating, life_exponent, weibull_slope
@@ -8,7 +9,7 @@ from wizard.model.cases.labels import answer_text
 from wizard.model.linear_part import LinearRatings
 from wizard.model.results.design import ResultTable
 from wizard.reasoning.design_sheet import DesignSheet
-from wizard.reasoning.sheet import GIVEN, f4, rounded_up
+from wizard.reasoning.sheet import GIVEN, f4
 
 TEXTBOOK = 'Machine design textbook, ch. 5 "Bearings and linear guides"'
 _THK = "THK, LM Guide selection: static safety factor"
@@ -17,10 +18,13 @@ _SIZES = {"size": "rail", "bore": "shaft", "outside_diameter": "outside", "heigh
 
 
 def part_size(part: LinearRatings) -> str:
-    sizes = ", ".join(
-        f"{word} {size:g}" for key, word in _SIZES.items() if (size := getattr(part, key, None))
+    known = {word: size for key, word in _SIZES.items() if (size := getattr(part, key, None))}
+    # A rail's size is its name, in millimetres whatever the display.
+    parts = (
+        f"{word} " + quantity(size, NOMINAL if word == "rail" else "mm", "g", bare=place < len(known))
+        for place, (word, size) in enumerate(known.items(), 1)
     )
-    return sizes and f"{sizes} mm"
+    return joined(", ", parts)
 
 
 def hours(rated: Rated, km: float | None) -> float | None:
@@ -30,11 +34,11 @@ def hours(rated: Rated, km: float | None) -> float | None:
 
 def needs(rated: Rated) -> str:
     C50, C100, C0 = (
-        value and with_unit(rounded_up(value), "N")
+        quantity(value, "N", limit="least") if value else ""
         for value in (rated.required_C(50), rated.required_C(100), rated.required_C0)
     )
-    dynamic = C50 if C50 == C100 else f"{C50} (rated for 50 km) or {C100} (100 km)"
-    return (f"C ≥ {dynamic}, and " if C50 else "") + f"C0 ≥ {C0}"
+    dynamic = C50 if C50 == C100 else say("{} (rated for 50 km) or {} (100 km)", C50, C100)
+    return say("C ≥ {}, and C0 ≥ {}", dynamic, C0) if C50 else "C0 ≥ " + C0
 
 
 def write_checks(sheet: DesignSheet, rated: Rated) -> None:
@@ -50,9 +54,8 @@ def write_checks(sheet: DesignSheet, rated: Rated) -> None:
     if (height := height_of(rated.part)) and sheet["max_height"]:
         sheet.limit("height", "Height", height, "mm", "The case", most=sheet["max_height"])
     if rated.part.bore and (shaft := sheet.job.case.bore) and not fits_shaft(rated.part, shaft):
-        sheet.verdict(
-            "bore", "Bore", False, f"{rated.part.bore:g} mm; the shaft is {shaft:g} mm.", "The case"
-        )
+        text = say("{}; the shaft is {}.", sizes(rated.part.bore), sizes(shaft))
+        sheet.verdict("bore", "Bore", False, text, "The case")
 
 
 def height_of(part: LinearRatings) -> float:
@@ -72,9 +75,15 @@ def write_specification(sheet: DesignSheet, rated: Rated) -> None:
         if size := part_size(part):
             sheet.computed("size", "Size", size, size, origin)
         other = 150 - rated.distance
-        converted = with_unit(converted_rating(C, rated.element, rated.distance, other), "N")
-        text = f"C {with_unit(C, 'N', 4)} for {rated.distance:g} km (as {converted} for {other:g} km)"
-        text += f", C0 {with_unit(part.static_rating, 'N', 4)}" if part.static_rating else ""
+        converted = quantity(converted_rating(C, rated.element, rated.distance, other), "N")
+        text = say(
+            "C {} for {} km (as {} for {} km)",
+            quantity(C, "N", 4),
+            f"{rated.distance:g}",
+            converted,
+            f"{other:g}",
+        )
+        text += ", C0 " + quantity(part.static_rating, "N", 4) if part.static_rating else ""
         sheet.computed("ratings_N", "Ratings used", C, text, origin)
     if rated.moment_load is not None:
         reason = f"For a part that runs on {rated.element}s."
@@ -84,14 +93,13 @@ def write_specification(sheet: DesignSheet, rated: Rated) -> None:
         )
     if any(rated.sharing.moments):
         pairs = zip(("roll", "pitch", "yaw"), rated.sharing.moments, strict=True)
-        text = ", ".join(f"{name} {with_unit(moment, 'N·m')}" for name, moment in pairs if moment)
+        text = joined(", ", (f"{name} " + quantity(moment, "N·m") for name, moment in pairs if moment))
         sheet.computed("moments_Nm", "Moment on each carriage", list(rated.sharing.moments), text, _OURS)
     sheet.decided("preload", "Preload", answer_text("preload", sheet["preload"], "linear"))
     sheet.topic = "Life"
     lives = [("life_km", "Most loaded carriage", rated.P, "5.48")]
-    lives += [("system_life_km", f"Set of {len(rated.loads)}", rated.system_load, "5.54")] * (
-        len(rated.loads) > 1
-    )
+    if len(rated.loads) > 1:
+        lives.append(("system_life_km", f"Set of {len(rated.loads)}", rated.system_load, "5.54"))
     for key, label, load, equation in lives:
         if km := rated.life(load):
             text = with_unit(km, "km") + (
@@ -110,29 +118,24 @@ def write_carriages(sheet: DesignSheet, rated: Rated) -> None:
     has_life = bool(rated.part.dynamic_rating)
     rows = [
         [str(number), place(each.x, "near", "far"), place(each.y, "near", "far")]
-        + [with_unit(force, "N") for force in (each.radial, each.lateral, load)]
-        + [with_unit(rated.life(load) or 0, "km")] * has_life
+        + [quantity(force, "N") for force in (each.radial, each.lateral, load)]
+        + ([with_unit(rated.life(load) or 0, "km")] if has_life else [])
         for number, (each, load) in enumerate(zip(rated.sharing.carriages, rated.loads, strict=True), 1)
     ]
-    headers = ["Carriage", "End", "Rail", "Radial", "Lateral", "Equivalent"] + ["Life"] * has_life
+    headers = ["Carriage", "End", "Rail", "Radial", "Lateral", "Equivalent"] + (["Life"] if has_life else [])
     note = "Near is the side of the offset. A negative radial load lifts the carriage."
     sheet.tables.append(ResultTable(title="Carriage loads", headers=headers, rows=rows, note=note))
 
 
 def write_calculation(sheet: DesignSheet, rated: Rated) -> None:
     p, m = life_exponent(rated.element), weibull_slope(rated.element)
-    f, P, F, D = f4(rated.life_factor), f4(rated.P), f4(rated.system_load), f"{rated.distance:g}"
+    f, F, D = f4(rated.life_factor), f4(rated.system_load), f"{rated.distance:g}"
     reductions = " × ".join(f4(sheet[f"{name}_factor"]) for name in ("hardness", "temperature", "contact"))
 
     def step(label: str, formula: str, values: str, value: float | None, unit: str, source: str) -> None:
         if value:
-            sheet.calculated(
-                label,
-                formula,
-                values,
-                with_unit(value, unit, 4),
-                f"{TEXTBOOK}, {source}" if source[0].islower() else source,
-            )
+            source = f"{TEXTBOOK}, {source}" if source[0].islower() else source
+            sheet.calculated(label, formula, values, with_unit(value, unit, 4), source)
 
     sheet.topic = "Load"
     worst = rated.sharing.carriages[rated.loads.index(rated.P)]
@@ -141,56 +144,26 @@ def write_calculation(sheet: DesignSheet, rated: Rated) -> None:
     step("Most loaded carriage", formula, " + ".join(map(f4, terms)), rated.P, "N", _OURS)
     power = figure(p * m, 4)
     summed = " + ".join(f"{f4(load)}^{power}" for load in rated.loads)
-    step(
-        "Load for the set's life",
-        "F = (Σ Pk^(p·m))^(1/(p·m))",
-        f"({summed})^(1/{power})",
-        rated.system_load,
-        "N",
-        "eq. 5.54",
-    )
+    formula, values = "F = (Σ Pk^(p·m))^(1/(p·m))", f"({summed})^(1/{power})"
+    step("Load for the set's life", formula, values, rated.system_load, "N", "eq. 5.54")
     sheet.topic = "Life"
     factors = f"{f4(rated.fB)} × {reductions} / {f4(sheet['load_factor'])}"
     step("Factors", "f = fB·fH·fT·fC / fW", factors, rated.life_factor, "", "tables 5.25 to 5.29")
     C, C0 = f4(rated.part.dynamic_rating or 0), f4(rated.part.static_rating or 0)
-    step(
-        "Life of that carriage",
-        f"L10 = {D}·(f·C/P)^p",
-        f"{D} × ({f} × {C} / {P})^{f4(p)}",
-        rated.life(rated.P),
-        "km",
-        "eq. 5.48",
-    )
-    step(
-        "Life of the set",
-        f"L10 = {D}·(f·C/F)^p",
-        f"{D} × ({f} × {C} / {F})^{f4(p)}",
-        rated.life(rated.system_load),
-        "km",
-        "eq. 5.54",
-    )
+    for label, symbol, load, equation in (
+        ("Life of that carriage", "P", rated.P, "eq. 5.48"),
+        ("Life of the set", "F", rated.system_load, "eq. 5.54"),
+    ):
+        values = f"{D} × ({f} × {C} / {f4(load)})^{f4(p)}"
+        step(label, f"L10 = {D}·(f·C/{symbol})^p", values, rated.life(load), "km", equation)
     required = f4(sheet["required_distance"] or 0)
     if sheet["required_life"]:
         travel = f"3.6 × {f4(sheet['mean_speed'])} × {f4(sheet['required_life'])}"
         step("Travel required", "L = 3.6·v·Lh", travel, sheet["required_distance"], "km", "The case")
-    step(
-        "C needed for life",
-        f"C = (F/f)·(L/{D})^(1/p)",
-        f"({F} / {f}) × ({required} / {D})^(1/{f4(p)})",
-        rated.life_C(rated.distance),
-        "N",
-        "eq. 5.48",
-    )
+    formula, values = f"C = (F/f)·(L/{D})^(1/p)", f"({F} / {f}) × ({required} / {D})^(1/{f4(p)})"
+    step("C needed for life", formula, values, rated.life_C(rated.distance), "N", "eq. 5.48")
     sheet.topic = "Static safety"
-    static = f"{f4(rated.f0)} × {reductions}"
-    step(
-        "Static safety", "s0 = f0·fH·fT·fC·C0 / P0", f"{static} × {C0} / {f4(rated.peak)}", rated.s0, "", _THK
-    )
-    step(
-        "C0 needed",
-        "C0 = s0·P0 / (f0·fH·fT·fC)",
-        f"{f4(sheet['static_safety'])} × {f4(rated.peak)} / ({static})",
-        rated.required_C0,
-        "N",
-        _THK,
-    )
+    static, P0 = f"{f4(rated.f0)} × {reductions}", f4(rated.peak)
+    step("Static safety", "s0 = f0·fH·fT·fC·C0 / P0", f"{static} × {C0} / {P0}", rated.s0, "", _THK)
+    values = f"{f4(sheet['static_safety'])} × {P0} / ({static})"
+    step("C0 needed", "C0 = s0·P0 / (f0·fH·fT·fC)", values, rated.required_C0, "N", _THK)

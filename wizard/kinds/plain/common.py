@@ -6,11 +6,11 @@ from typing import Any
 
 from wizard.basics.numerals import figure
 from wizard.basics.resources import knowledge_csv, knowledge_toml
-from wizard.basics.units import with_unit
+from wizard.basics.statements import quantity, say, sizes
 from wizard.mechanics.plain import oil
 from wizard.model.results.design import Curve
 from wizard.reasoning.design_sheet import DesignSheet
-from wizard.reasoning.sheet import GIVEN, f4
+from wizard.reasoning.sheet import GIVEN, f4, grade_text
 
 OURS = "Our own judgement"
 WALTHER = "Walther's equation, for a mineral oil of viscosity index 95"
@@ -39,17 +39,12 @@ def diameters_from(smallest: float) -> list[float]:
     return [float(size) for size in constants("sizes")["diameters"] if size >= smallest] or [smallest]
 
 
-def source_of(sheet: DesignSheet, fact: str) -> str:
-    rule = sheet.winner(fact)
-    return rule.source if rule else GIVEN
-
-
 def microns(millimetres: float) -> str:
-    return with_unit(millimetres * 1e3, "µm")
+    return quantity(millimetres * 1e3, "µm")
 
 
 def size_text(*millimetres: float) -> str:
-    return " × ".join(figure(size, 4) for size in millimetres) + " mm"
+    return sizes(*millimetres, digits=4)
 
 
 def write_size(sheet: DesignSheet, key: str, label: str, value: float, why: str, source: str = OURS) -> None:
@@ -60,8 +55,10 @@ def write_size(sheet: DesignSheet, key: str, label: str, value: float, why: str,
     )
 
 
-def write_figure(sheet: DesignSheet, key: str, label: str, value: float, unit: str, source: str) -> None:
-    sheet.computed(key, label, value, with_unit(value, unit), source)
+def write_grade(sheet: DesignSheet) -> None:
+    """The oil's grade, where it is given or assumed."""
+    if grade := sheet["viscosity_40"]:
+        sheet.decided("viscosity_40", "Grade", grade_text(grade), key="viscosity_40_mm2s")
 
 
 def film_viscosity(sheet: DesignSheet, coolest: float, film_temperature: Callable[[float], float]) -> float:
@@ -72,10 +69,10 @@ def film_viscosity(sheet: DesignSheet, coolest: float, film_temperature: Callabl
 
 
 def write_viscosity(sheet: DesignSheet, eta: float, temperature: float) -> None:
-    text = f"{figure(eta * 1e3)} mPa·s at {figure(temperature)} °C"
+    text = say("{} mPa·s at {}", figure(eta * 1e3), quantity(temperature, "°C"))
     if sheet["dynamic_viscosity"]:
         if temperature < oil.HOTTEST / 2:
-            text += f", as from a mineral oil of {figure(oil.grade_for(eta, temperature), 2)} mm²/s at 40 °C"
+            text += ", as from a mineral oil of " + grade_text(oil.grade_for(eta, temperature), 2)
         reason = "It is used as given. Give the oil's grade instead, and it follows the temperature."
         sheet.computed("viscosity_mPas", "Viscosity in the film", eta * 1e3, text, GIVEN, reason)
         return

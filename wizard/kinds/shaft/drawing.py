@@ -5,8 +5,8 @@ import textwrap
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 
-from wizard.basics.numerals import figure
-from wizard.basics.units import with_unit
+from wizard.basics.display import METRIC, Units
+from wizard.basics.statements import joined, quantity, say
 from wizard.kinds.shaft.job import prepare
 from wizard.kinds.shaft.loading import ENDS, load_name
 from wizard.kinds.shaft.specify.rationale import applied_loads
@@ -17,15 +17,15 @@ _OVERHANG = 2  # cells of shaft beyond the outermost part
 _MARKS = {"weight": "●", "unbalance": "○", "force": "┷", "moment": "┷"}  # the rest are wheels
 
 
-def shaft_drawing(draft: Draft, width: int) -> list[str]:
+def shaft_drawing(draft: Draft, width: int, units: Units = METRIC) -> list[str]:
     """Draw the shaft within `width`. Reactions are at mid-bearing, without the load factor."""
     job = prepare(draft)
     loads = applied_loads(job)
     waiting = [load for load in draft.load or () if load.missing or not draft.span]
     driven = any(load.transmits_torque for load in draft.load or ())
     radial = job.radial_loads().max(axis=0)
-    lines = sketch_lines(draft.span, loads, width)
-    texts = [f"{number} {load_text(load)}" for number, load in enumerate(loads, 1)]
+    lines = sketch_lines(draft.span, loads, width, units)
+    texts = [f"{number} {units.text(load_text(load))}" for number, load in enumerate(loads, 1)]
     texts += [
         f"- {load_name(load)}: needs {(load.missing or 'the span').replace('_', ' ')}" for load in waiting
     ]
@@ -33,25 +33,24 @@ def shaft_drawing(draft: Draft, width: int) -> list[str]:
         texts.append("The forces need the torque, or the power and speed.")
     if radial.any():
         texts += [
-            f"{end.upper()} radial {with_unit(load, 'N')}"
+            f"{end.upper()} radial {units.amount(load, 'N')}"
             for end, load in zip(ENDS, radial.tolist(), strict=True)
         ]
     if job["thrust"]:
-        texts.append(f"Thrust {with_unit(job['thrust'], 'N')}")
+        texts.append(f"Thrust {units.amount(job['thrust'], 'N')}")
     return [*lines, *(line for text in texts for line in _wrapped(text, width))]
 
 
 def load_text(load: AppliedLoad) -> str:
-    parts = [with_unit(load.radial_N, "N")] * bool(load.radial_N)
-    parts += [with_unit(load.moment_Nm, "N·m")] * bool(load.moment_Nm)
+    parts = [quantity(size, unit) for size, unit in ((load.radial_N, "N"), (load.moment_Nm, "N·m")) if size]
     if load.axial_N:
-        way = f" towards {load.thrust_towards.upper()}" * bool(load.thrust_towards)
-        parts.append(f"thrust {with_unit(load.axial_N, 'N')}{way}")
-    place = "" if load.at_mm is None else f" at {figure(load.at_mm, 5)} mm"
-    return f"{load.name}{place}" + (f": {', '.join(parts)}" if parts else "")
+        way = f" towards {load.thrust_towards.upper()}" if load.thrust_towards else ""
+        parts.append(say("thrust {}{}", quantity(load.axial_N, "N"), way))
+    place = "" if load.at_mm is None else " at " + quantity(load.at_mm, "mm", 5)
+    return joined(": ", [load.name + place, joined(", ", parts)])
 
 
-def sketch_lines(span: float | None, loads: Sequence[AppliedLoad], width: int) -> list[str]:
+def sketch_lines(span: float | None, loads: Sequence[AppliedLoad], width: int, units: Units) -> list[str]:
     length = span or 1.0
     places = [length / 2 if load.at_mm is None else load.at_mm for load in loads]
     left, right = min([0.0, *places]), max([length, *places])
@@ -66,7 +65,7 @@ def sketch_lines(span: float | None, loads: Sequence[AppliedLoad], width: int) -
         numbers[cell(x)] = f"{numbers[cell(x)]},{number}" if cell(x) in numbers else str(number)
     arrows = {cell(x): _arrow(load) for x, load in zip(places, loads, strict=True)}
     marks = {cell(x): _MARKS.get(load.type, "╋") for x, load in zip(places, loads, strict=True)}
-    label = f" {figure(span, 5)} mm " if span else ""
+    label = f" {units.amount(span, 'mm', 5)} " if span else ""
     between = label.center(b - a - 1, "─") if label and len(label) < b - a else ""
     rows = [_row(numbers, width), _row(arrows, width)] if loads else []
     rows += [

@@ -1,6 +1,6 @@
 """Say which kind of bearing suits a job."""
 
-from wizard.basics.units import with_unit
+from wizard.basics.statements import quantity, say, sizes
 from wizard.kinds.which.comparison import Standing, compare, knowledge, prepare
 from wizard.kinds.which.rolling_trial import fits_shaft, rolling_choice
 from wizard.model.bearing import Bearing
@@ -138,23 +138,18 @@ def _marks(job: Job) -> ResultTable:
 def _write_figures(sheet: DesignSheet, rolling: Bearing | None) -> None:
     sheet.topic = "The job"
     source, d = "Our own judgement: a bearing as long as its diameter", f4(sheet["bore"])
-    p, V, pV = (
-        with_unit(sheet["pressure"], "MPa"),
-        with_unit(sheet["surface_speed"], "m/s"),
-        with_unit(sheet["pv"], "MPa·m/s"),
-    )
+    p, V = quantity(sheet["pressure"], "MPa"), quantity(sheet["surface_speed"], "m/s")
     sheet.calculated(
         "Pressure", "p = F / d²", f"{f4(sheet['pressure'] * sheet['bore'] ** 2)} / {d}²", p, source
     )
     sheet.calculated(
         "Surface speed", "V = π·d·n / 60 000", f"π × {d} × {f4(sheet['speed'])} / 60 000", V, source
     )
-    sheet.computed(
-        "pv_MPa_m_s", "As a plain bearing", sheet["pv"], f"p {p}, V {V}, pV {pV}", source, estimate=True
-    )
+    text = say("p {}, V {}, pV {}", p, V, quantity(sheet["pv"], "MPa·m/s"))
+    sheet.computed("pv_MPa_m_s", "As a plain bearing", sheet["pv"], text, source, estimate=True)
     found = f"{rolling.designation} passes" if rolling else "None of this bore, or a little larger, passes"
     if rolling and sheet["larger_seat"]:
-        found += f", on a seat of {rolling.d:g} mm. None of {sheet['bore']:g} mm does"
+        found += say(", on a seat of {}. None of {} does", sizes(rolling.d), sizes(sheet["bore"]))
     sheet.computed(
         "rolling_choice",
         "As a rolling bearing",

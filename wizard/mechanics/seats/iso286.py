@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from wizard.basics.errors import InputError, quoted
 from wizard.basics.numerals import figure
+from wizard.basics.statements import quantity
 from wizard.mechanics.arrays import Array, Values
 from wizard.mechanics.seats.tables import banded, column
 
@@ -92,14 +93,14 @@ def checked_limits(name: str, diameter: float) -> tuple[float, float]:
 
 
 def deviations_text(upper: float, lower: float) -> str:
-    return "/".join(f"{limit:+g}" if limit else "0" for limit in (upper, lower)) + " µm"
+    return quantity((upper, lower), "µm", "+g", "within", between="/")
 
 
-def sizes_text(diameter: float, upper: float, lower: float) -> str:
+def sizes_text(diameter: float, upper: float, lower: float, *, bare: bool = False) -> str:
     """The smallest and largest size, with a fourth decimal only where one is needed."""
     sizes = [diameter + limit / 1000 for limit in (lower, upper)]
     decimals = 3 if all(round(size, 3) == round(size, 4) for size in sizes) else 4
-    return f"{sizes[0]:.{decimals}f} to {sizes[1]:.{decimals}f} mm"
+    return quantity(sizes, "mm", f".{decimals}f", "within", bare=bare)
 
 
 def _sizes() -> Array:

@@ -7,7 +7,8 @@ from pydantic import model_validator
 from wizard.basics import oils, units
 from wizard.basics.errors import InputError
 from wizard.basics.fields import OilGrade, Quantity
-from wizard.basics.units import Dimension, spelt, with_unit
+from wizard.basics.statements import quantity
+from wizard.basics.units import Dimension, spelt
 from wizard.model.cases.answers import AnyCase
 
 _PSI = 0.00689475729
@@ -86,7 +87,7 @@ RATIO = Dimension("ratio", "", "a plain number, % or ‰", {"%": 0.01, "‰": 0.
 
 class _Thin(Quantity):
     def show(self, value: float) -> str:
-        return with_unit(value * 1e3, "µm", digits=6)
+        return quantity(value * 1e3, "µm", digits=6)
 
 
 _BARE_MM = 'A bare number is in mm: write it like "30 um".'

@@ -4,10 +4,14 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, computed_field
+from pydantic import AfterValidator, BaseModel, ConfigDict, InstanceOf, PlainSerializer, computed_field
+
+from wizard.basics.statements import joined
 
 # Strict JSON has no NaN or Infinity: a figure that does not apply is null.
 Figure = Annotated[float | None, AfterValidator(lambda v: v if v is not None and math.isfinite(v) else None)]
+# Text that keeps the quantities in it, where it is a `Statement`. It is dumped as plain metric text.
+Worded = Annotated[InstanceOf[str], PlainSerializer(str, return_type=str)]
 
 
 class Record(BaseModel):
@@ -29,7 +33,7 @@ class Firing(Record):
 class Input(Record):
     key: str
     label: str
-    text: str  # as understood
+    text: Worded  # as understood
     typed: str  # as entered, where that reads differently
 
 
@@ -37,7 +41,7 @@ class Assumption(Record):
     key: str
     label: str
     value: Any
-    text: str
+    text: Worded
     reason: str
     rule: str
     source: str
@@ -76,7 +80,7 @@ class Check(Record):
     required: Figure = None
     unit: str = ""
     utilisation: Figure = None  # 1 is exactly at the limit
-    text: str  # the comparison in words, with its figures
+    text: Worded  # the comparison in words, with its figures
     source: str
 
     @computed_field  # type: ignore[prop-decorator]
@@ -102,8 +106,13 @@ def verdict_text(name: str, notes: Iterable[Note], checks: Sequence[Check] = ())
         outcome += ", with a caveat" if len(caveats) == 1 else ", with caveats"
     # A rule's refusal has no figures, and its label says little: the first sentence of its reason says why.
     refusals = (check.text for check in checks if not check.passed and check.required is None)
-    causes = dict.fromkeys(f"{text.partition('. ')[0].rstrip('.')}." for text in refusals)
-    return ". ".join(filter(None, [f"{name}: {outcome}", " ".join([*causes, *caveats])]))
+    causes = dict.fromkeys(map(_first_sentence, refusals))
+    return joined(". ", [name + f": {outcome}", joined(" ", [*causes, *caveats])])
+
+
+def _first_sentence(text: str) -> str:
+    first = f"{text.partition('. ')[0].rstrip('.')}."
+    return text if first == text else first
 
 
 class CalculationLine(Record):
@@ -125,7 +134,7 @@ class SpecItem(Record):
     topic: str
     label: str
     value: Figure | str | list[float] | list[str] = None
-    text: str
+    text: Worded
     reason: str = ""
     rule: str = ""
     source: str
@@ -135,9 +144,9 @@ class SpecItem(Record):
 class Suggestion(Record):
     """A change to the case that has been run and lets a bearing pass."""
 
-    text: str
+    text: Worded
     changes: dict[str, Any]  # case key -> new value; null clears the key
-    designation: str
+    designation: Worded
 
 
 class Rationale(Record):

@@ -2,6 +2,7 @@
 
 from pydantic import computed_field
 
+from wizard.basics.statements import joined
 from wizard.model.results.common import (
     CalculationLine,
     Check,
@@ -11,6 +12,7 @@ from wizard.model.results.common import (
     Record,
     SpecItem,
     Suggestion,
+    Worded,
     caveats_of,
     verdict_text,
 )
@@ -20,8 +22,8 @@ class ResultTable(Record):
     """A ranking or comparison, in words."""
 
     title: str
-    headers: list[str]
-    rows: list[list[str]]
+    headers: list[Worded]
+    rows: list[list[Worded]]
     note: str = ""
 
 
@@ -36,7 +38,7 @@ class Curve(Record):
 
 class DesignResult(Rationale):
     kind: str
-    headline: str  # the answer in one line: "Journal 36 × 36 mm, white metal"
+    headline: Worded  # the answer in one line: "Journal 36 × 36 mm, white metal"
     passed: bool
     checks: list[Check]
     notes: list[Note]
@@ -54,8 +56,8 @@ class DesignResult(Rationale):
 
     @computed_field  # type: ignore[prop-decorator]
     @property
-    def verdict(self) -> str:
+    def verdict(self) -> Worded:
         notes = [*self.notes, *self.warnings]
         if self.checks:
             return verdict_text(self.headline, notes, self.checks)
-        return ". ".join(filter(None, [self.headline, " ".join(caveats_of(notes))]))
+        return joined(". ", [self.headline, " ".join(caveats_of(notes))])

@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from wizard.model.results.common import Check, Figure, Record
+from wizard.model.results.common import Check, Figure, Record, Worded
 
 
 class Link(Record):
@@ -31,7 +31,7 @@ class Variation(Record):
     key: str
     label: str
     assumed: bool  # the user did not give this answer
-    change: str  # "+25 %", "Dusty"
+    change: Worded  # "+25 %", "Dusty"
     value: Any
     life_h: Figure
     life_ratio: Figure  # against the unchanged case; of static safety where that sizes the bearing

@@ -14,6 +14,7 @@ from wizard.model.results.common import (
     Record,
     SpecItem,
     Suggestion,
+    Worded,
     caveats_of,
     verdict_text,
 )
@@ -98,7 +99,7 @@ class Candidate(BearingRecord):
     housing_fit: str
     clearance: str
     lubrication: str
-    lubricant: str
+    lubricant: Worded
     score: Score | None = None
     duty: list[DutyShare]
     checks: list[Check]

@@ -2,11 +2,11 @@
 
 from collections import Counter
 
+from wizard.basics.statements import quantity
 from wizard.basics.units import with_unit
 from wizard.kinds.rolling.why.comparison import margin_name, size_text
 from wizard.model.results.common import Rationale, failures_of, in_sentence
 from wizard.model.results.rolling import Candidate, CheckResult, Selection
-from wizard.reasoning.sheet import rounded_up
 from wizard.report.document import (
     Banner,
     Block,
@@ -160,7 +160,7 @@ def _ratings(bearing: Candidate) -> list[Block]:
 
 
 def _at_least(rating: float | None) -> str:
-    return f"≥ {with_unit(rounded_up(rating), 'N')}" if rating else "n/a"
+    return "≥ " + quantity(rating, "N", limit="least") if rating else "n/a"
 
 
 def _performance(bearing: Candidate) -> Table:

@@ -15,8 +15,8 @@ from textual.message import Message
 from textual.screen import ModalScreen
 from textual.widgets import Button, OptionList, Static
 
+from wizard.basics.display import Units
 from wizard.tui.pages.text import printable
-from wizard.tui.pages.units import Units
 
 CANCEL = "Cancel"
 _WIDEST, _FRAME = 120, 5  # of a large dialog, as in the stylesheet; its border, padding and scrollbar

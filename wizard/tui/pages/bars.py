@@ -7,11 +7,11 @@ from rich.console import Console, ConsoleOptions, RenderableType
 from rich.table import Table
 from rich.text import Text
 
+from wizard.basics.display import Units
 from wizard.model.results.common import Check
 from wizard.model.results.rolling import Candidate
 from wizard.tui.pages.candidate import Findings
 from wizard.tui.pages.text import MUTED, plain, section
-from wizard.tui.pages.units import Units
 
 _MOST_STEPS = 10
 _SIGNS = {"pass": ("✓", "green"), "warn": ("!", "yellow"), "fail": ("✗", "red")}

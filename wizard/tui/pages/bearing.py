@@ -3,11 +3,12 @@
 from rich.console import RenderableType
 from rich.text import Text
 
+from wizard.basics.display import Units
+from wizard.basics.statements import joined, quantity, sizes
 from wizard.basics.units import with_unit
 from wizard.model.results.rolling import BearingRecord, Candidate
 from wizard.model.type_names import type_sketch
 from wizard.tui.pages.text import MUTED, facts
-from wizard.tui.pages.units import METRIC, Units
 
 SKETCH_KEY = "▒ ring  █ rolling element  ─·─ axis"
 _RATING_SOURCES = {
@@ -42,11 +43,14 @@ def sketch(bearing_type: str) -> Text:
     return drawing
 
 
-def least_rating(newtons: float, units: Units = METRIC) -> str:
-    # By the time there is a rating to show, a worker has loaded the numerical core.
-    from wizard.reasoning.sheet import rounded_up
+def dimensions(bearing: BearingRecord, units: Units) -> str:
+    """d×D×B with its unit. Inches are followed by the millimetres that the bearing is made to."""
+    size = sizes(bearing.d_mm, bearing.D_mm, bearing.B_mm, between="×")
+    return f"{units.text(size)} ({size})" if units.is_inch else str(size)
 
-    return with_unit(rounded_up(units.value(newtons, "N")), units.name("N"))
+
+def least_rating(newtons: float, units: Units) -> str:
+    return units.text(quantity(newtons, "N", limit="least"))
 
 
 def needed_ratings(bearing: Candidate, units: Units, between: str = ", ") -> str:
@@ -77,10 +81,7 @@ def bearing_data(bearing: BearingRecord, units: Units) -> RenderableType:
     return facts(
         [
             ("Type", ", ".join(filter(None, kind))),
-            (
-                "Size",
-                ", ".join(filter(None, (units.dimensions(bearing), units.amount(bearing.mass_kg, "kg")))),
-            ),
+            ("Size", joined(", ", [dimensions(bearing, units), units.amount(bearing.mass_kg, "kg")])),
             ("Loads", ", ".join(f"{name} {units.amount(value, 'N')}" for name, value in loads if value)),
             ("Speeds", ", ".join(f"{name} {amount(value, 'r/min')}" for name, value in speeds if value)),
             *trade_rows(bearing),

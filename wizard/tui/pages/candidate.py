@@ -7,11 +7,13 @@ from rich.console import RenderableType
 from rich.table import Table
 from rich.text import Text
 
+from wizard.basics.display import METRIC, Units
+from wizard.basics.statements import quantity
 from wizard.model.results.common import CalculationLine, Check, Firing, Rationale, SpecItem
 from wizard.model.results.design import DesignResult
 from wizard.model.results.rolling import Candidate, Selection
 from wizard.model.results.shaft import Pair
-from wizard.tui.pages.bearing import amount, least_rating, rating_source_text, sketch, trade_rows
+from wizard.tui.pages.bearing import amount, dimensions, least_rating, rating_source_text, sketch, trade_rows
 from wizard.tui.pages.text import (
     MUTED,
     TWO_COLUMNS_FROM,
@@ -25,7 +27,6 @@ from wizard.tui.pages.text import (
     side_by_side,
     spaced,
 )
-from wizard.tui.pages.units import METRIC, Units
 
 Findings = (
     Candidate | Pair | DesignResult
@@ -94,7 +95,7 @@ def _purchase(bearing: Candidate, units: Units) -> RenderableType:
         return f"{needed} (this one: {units.amount(used, 'N')})"
 
     rows = [
-        ("Size d×D×B", units.dimensions(bearing)),
+        ("Size d×D×B", dimensions(bearing, units)),
         ("Dynamic C", rating(bearing.C_N, bearing.required_C_N)),
         ("Static C0", rating(bearing.C0_N, bearing.required_C0_N)),
         ("Ratings used", rating_source_text(bearing)),
@@ -110,7 +111,7 @@ def _running(bearing: Candidate, units: Units) -> RenderableType:
         ("Static safety s0", amount(bearing.s0)),
         ("Viscosity ratio κ", amount(bearing.kappa)),
         ("Friction", f"{units.amount(bearing.friction_Nmm, 'N·mm')}, {amount(bearing.power_W, 'W')}"),
-        ("Temperature", units.text(amount(round(bearing.temperature_C), "°C"))),
+        ("Temperature", units.text(quantity(bearing.temperature_C, "°C", "z.0f"))),
     ]
     return section("In service", facts(rows))
 
@@ -169,8 +170,9 @@ def _by_topic(items: Iterable[_Line], row: Callable[[_Line], Text]) -> Renderabl
 
 
 def item_text(item: SpecItem, units: Units = METRIC) -> str:
-    text = item.text if item.key == "ordering_designation" else units.text(item.text)
-    return text + (" (estimate)" if item.estimate and "estimate" not in item.text.lower() else "")
+    return units.text(item.text) + (
+        " (estimate)" if item.estimate and "estimate" not in item.text.lower() else ""
+    )
 
 
 def specification_page(bearing: Findings, units: Units = METRIC) -> RenderableType:

@@ -2,14 +2,12 @@
 
 from rich.console import RenderableType
 
+from wizard.basics.display import METRIC, Units
 from wizard.model.results.common import Rationale
 from wizard.model.results.rolling import Selection
 from wizard.tui.pages.candidate import warnings_of, warnings_section
 from wizard.tui.pages.text import MUTED, grid, lines, plain, section, spaced
 from wizard.tui.pages.types import types_in_full
-from wizard.tui.pages.units import METRIC, Units
-
-_AS_TYPED = ("title", "bearing", "duty_file")
 
 
 def assumptions_page(result: Rationale, units: Units = METRIC) -> RenderableType:
@@ -17,10 +15,7 @@ def assumptions_page(result: Rationale, units: Units = METRIC) -> RenderableType
         (item.label, lines((units.text(item.text), "bold"), (item.reason, MUTED)))
         for item in result.assumptions
     ]
-    given = [
-        (item.label, plain(item.text if item.key in _AS_TYPED else units.text(item.text), "bold"))
-        for item in result.inputs
-    ]
+    given = [(item.label, plain(units.text(item.text), "bold")) for item in result.inputs]
     return spaced(
         [
             section(f"Assumed, because you did not say ({len(assumed)})", grid(assumed, 22))

@@ -7,11 +7,11 @@ from rich.console import Group, RenderableType
 from rich.table import Table
 from rich.text import Text
 
+from wizard.basics.display import Units
 from wizard.model.results.rolling import Candidate
 from wizard.tui.pages.bars import margin_text
 from wizard.tui.pages.bearing import life_text, sketch
 from wizard.tui.pages.text import HEADING, MUTED, plain
-from wizard.tui.pages.units import Units
 
 _LABEL_WIDTH = 13
 _SKETCH_WIDTH = 24

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 from rich.console import Console, ConsoleOptions, RenderableType
 from rich.text import Text
 
+from wizard.basics.display import Units
 from wizard.basics.numerals import figure
 from wizard.model.results.rolling import Candidate, Selection
 from wizard.tui.pages.plotting import blank_plot
 from wizard.tui.pages.text import MUTED, plain, section
-from wizard.tui.pages.units import Units
 
 if TYPE_CHECKING:
     from wizard.kinds.rolling.why.load_curve import LoadPoint

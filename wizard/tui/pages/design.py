@@ -10,6 +10,7 @@ from rich.console import Console, ConsoleOptions, RenderableType
 from rich.table import Table
 from rich.text import Text
 
+from wizard.basics.display import Units
 from wizard.basics.numerals import figure
 from wizard.model.results.design import Curve, DesignResult, ResultTable
 from wizard.tui.pages.bars import margins
@@ -24,7 +25,6 @@ from wizard.tui.pages.text import (
     side_by_side,
     spaced,
 )
-from wizard.tui.pages.units import Units
 
 _LABEL_WIDTH = 26
 _PLOT_HEIGHTS = (12, 22)
@@ -57,9 +57,11 @@ def _table(content: ResultTable, units: Units) -> RenderableType:
     )
     for place, header in enumerate(content.headers):
         is_figures = all(_FIGURE.match(row[place]) for row in content.rows if place < len(row) and row[place])
-        table.add_column(plain(header, MUTED), justify="right" if is_figures else "left", overflow="fold")
+        table.add_column(
+            plain(units.text(header), MUTED), justify="right" if is_figures else "left", overflow="fold"
+        )
     for row in content.rows:
-        table.add_row(*(plain(units.text(cell) if _FIGURE.match(cell) else cell) for cell in row))
+        table.add_row(*(plain(units.text(cell)) for cell in row))
     return section(content.title, table, *([plain(content.note, MUTED)] if content.note else []))
 
 

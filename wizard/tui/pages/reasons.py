@@ -7,10 +7,10 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
+from wizard.basics.display import METRIC, Units
 from wizard.model.results.explanation import Explanation, Link, Sensitivity, Variation
 from wizard.tui.pages.candidate import checks_table
 from wizard.tui.pages.text import MUTED, bullets, cited, grid, lines, plain, section, spaced
-from wizard.tui.pages.units import METRIC, Units
 
 _VERDICTS = {
     "chosen": ("✓", "bold green"),

@@ -5,11 +5,12 @@ from typing import Any
 from rich.console import RenderableType
 from rich.text import Text
 
+from wizard.basics.display import Units
 from wizard.kinds.shaft.drawing import shaft_drawing
 from wizard.model.results.design import Curve
 from wizard.model.results.shaft import END_NAMES, Pair, ShaftRationale, ShaftSelection
 from wizard.tui.pages import candidate, design
-from wizard.tui.pages.bearing import amount, life_text, needed_ratings, rating_source_text
+from wizard.tui.pages.bearing import amount, dimensions, life_text, needed_ratings, rating_source_text
 from wizard.tui.pages.text import (
     MUTED,
     TWO_COLUMNS_FROM,
@@ -24,7 +25,6 @@ from wizard.tui.pages.text import (
     spaced,
 )
 from wizard.tui.pages.types import types_in_full
-from wizard.tui.pages.units import Units
 
 _SIGNS = {"suitable": ("✓", "green"), "no_pair": ("–", "yellow"), "rejected": ("✗", "red")}
 _WIDEST_DRAWING = 76
@@ -48,15 +48,15 @@ def summary_page(pair: Pair, result: ShaftRationale, case: Any, width: int, unit
     ends = [_end(pair, end, units) for end in pair.supports]
     together = [_together(pair, units), *design.brief_specification(pair, units)]
     if width >= TWO_COLUMNS_FROM:
-        drawing = _drawing(case, min(_WIDEST_DRAWING, width // 2 - 4))
+        drawing = _drawing(case, min(_WIDEST_DRAWING, width // 2 - 4), units)
         body = [side_by_side(spaced(ends), spaced([drawing, *together]))]
         return spaced([warnings, *body, candidate.advice(pair)])
-    drawing = _drawing(case, min(_WIDEST_DRAWING, width - 4))
+    drawing = _drawing(case, min(_WIDEST_DRAWING, width - 4), units)
     return spaced([warnings, *ends, drawing, *together, candidate.advice(pair)])
 
 
-def _drawing(case: Any, width: int) -> RenderableType:
-    drawing = "\n".join(map(printable, shaft_drawing(case, width)))
+def _drawing(case: Any, width: int, units: Units) -> RenderableType:
+    drawing = "\n".join(map(printable, shaft_drawing(case, width, units)))
     return section("The shaft", Text(drawing, no_wrap=True, overflow="crop"))
 
 
@@ -64,14 +64,14 @@ def _end(pair: Pair, end: str, units: Units) -> RenderableType:
     bearing, support = pair.bearings[end], pair.supports[end]
     loads = f"{units.amount(support.Fr_N, 'N')} radial, {units.amount(support.Fa_N, 'N')} axial"
     rows = [
-        ("Type", f"{bearing.type_name}, {units.dimensions(bearing)}"),
+        ("Type", f"{bearing.type_name}, {dimensions(bearing, units)}"),
         ("Its part", support.text),
         ("Most load", loads),
         ("Life", life_text(bearing.life_h, " h")),
         ("Needs", needed_ratings(bearing, units)),
         ("Ratings used", rating_source_text(bearing)),
         ("Fits", f"shaft {bearing.shaft_fit}, housing {bearing.housing_fit}"),
-        ("Lubricant", bearing.lubricant),
+        ("Lubricant", units.text(bearing.lubricant)),
     ]
     return section(f"{END_NAMES[end]}: {bearing.ordering_designation}", facts(rows, 13))
 

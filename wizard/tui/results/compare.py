@@ -10,13 +10,13 @@ from textual.containers import VerticalScroll
 from textual.events import Mount, Resize
 from textual.widgets import Input, Static
 
+from wizard.basics.display import Units
 from wizard.kinds.registry import check
 from wizard.model.results.rolling import Candidate
 from wizard.tui.dialogs.simple import Dialog, UnitsChanged
 from wizard.tui.lane import Lane
 from wizard.tui.pages.comparison import comparison_page
 from wizard.tui.pages.text import printable
-from wizard.tui.pages.units import Units
 from wizard.tui.results.solved import SolvedRolling
 from wizard.tui.widgets.line_input import LineInput
 

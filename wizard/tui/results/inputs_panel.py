@@ -12,12 +12,12 @@ from textual.events import Click, DescendantFocus, Key, Mount
 from textual.widget import Widget
 from textual.widgets import Static
 
+from wizard.basics.display import Units
 from wizard.basics.fields import Quantity
 from wizard.interview.progress import Progress
 from wizard.interview.questionnaire import Question
 from wizard.model.cases.labels import questions_file
 from wizard.tui.pages.text import printable, whole_sentences
-from wizard.tui.pages.units import Units
 from wizard.tui.session import Session
 from wizard.tui.widgets.field import AnswerInput
 

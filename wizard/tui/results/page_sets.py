@@ -6,6 +6,7 @@ from typing import Protocol, TypeVar
 
 from rich.console import RenderableType
 
+from wizard.basics.display import Units
 from wizard.kinds.registry import kind_of
 from wizard.model.results.common import Rationale
 from wizard.model.results.rolling import Candidate, Selection
@@ -14,7 +15,6 @@ from wizard.tui.pages import bars, candidate, curves, design, shaft
 from wizard.tui.pages.case import assumptions_page, nothing_fits_page, types_page
 from wizard.tui.pages.reasons import sensitivity_page
 from wizard.tui.pages.text import MUTED, TWO_COLUMNS_FROM, plain, side_by_side, spaced
-from wizard.tui.pages.units import Units
 from wizard.tui.results.solved import AnySolved, SolvedDesign, SolvedRolling, SolvedShaft
 
 PLOTS, ASSUMED = "Plots", "Assumed"

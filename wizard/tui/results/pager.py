@@ -10,9 +10,9 @@ from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Static
 
+from wizard.basics.display import Units
 from wizard.model.results.common import Rationale
 from wizard.tui.lane import Lane
-from wizard.tui.pages.units import Units
 from wizard.tui.results.page_sets import ASSUMED, Pages, Room
 from wizard.tui.widgets.strips import TabStrip
 

@@ -8,11 +8,11 @@ from textual.content import Content
 from textual.message import Message
 from textual.widgets import Static
 
+from wizard.basics.display import Units
 from wizard.model.results.common import Note, Rationale, caveats_of, failures_of
 from wizard.model.results.rolling import Candidate
 from wizard.tui.pages.bearing import needed_ratings
 from wizard.tui.pages.text import printable
-from wizard.tui.pages.units import Units
 
 _SOURCES = {"generic": "generic estimates", "published": "published", "imported": "your own"}
 

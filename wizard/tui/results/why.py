@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple, TypeVar
 
+from wizard.basics.display import Units
 from wizard.kinds import registry
 from wizard.model.results.common import Rationale, SpecItem
 from wizard.model.results.explanation import Explanation
@@ -15,7 +16,6 @@ from wizard.tui.lane import Lane
 from wizard.tui.pages.candidate import Findings
 from wizard.tui.pages.reasons import explanation_page
 from wizard.tui.pages.text import MUTED, plain
-from wizard.tui.pages.units import Units
 from wizard.tui.results import traced
 from wizard.tui.results.page_sets import ASSUMED
 from wizard.tui.results.solved import AnySolved, SolvedDesign, SolvedRolling, SolvedShaft
@@ -142,7 +142,7 @@ def _worst_first(verdicts: Iterable[_Verdict]) -> list[_Verdict]:
 def _items(findings: Findings | None, units: Units) -> Iterator[tuple[SpecItem, str]]:
     """The specification's lines with their texts, and those that a rule decided first."""
     for item in sorted(findings.specification if findings else (), key=lambda item: not item.rule):
-        yield item, item.text if item.key == "ordering_designation" else units.text(item.text)
+        yield item, units.text(item.text)
 
 
 def _specified(

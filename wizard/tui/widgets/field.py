@@ -12,12 +12,12 @@ from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Static
 
+from wizard.basics.display import Units
 from wizard.basics.fields import Quantity, is_unanswered
 from wizard.interview.progress import Answered
 from wizard.interview.questionnaire import Question
 from wizard.tui.answer_scopes import CaseScope
 from wizard.tui.pages.text import printable
-from wizard.tui.pages.units import Units
 from wizard.tui.widgets.choices import MANY, ChoiceGrid, ChoiceRow, MarkList
 from wizard.tui.widgets.line_input import LineInput
 from wizard.tui.widgets.row_list import RowList

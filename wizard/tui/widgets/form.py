@@ -7,9 +7,9 @@ from textual.containers import HorizontalGroup, Vertical, VerticalScroll
 from textual.widget import Widget
 from textual.widgets import Button, Static
 
+from wizard.basics.display import Units
 from wizard.interview.questionnaire import Question, WizardStep
 from wizard.tui.answer_scopes import CaseScope, RowScope
-from wizard.tui.pages.units import Units
 from wizard.tui.session import Session
 from wizard.tui.widgets.field import Field
 

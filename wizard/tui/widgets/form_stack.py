@@ -7,9 +7,9 @@ from typing import TypeVar
 from textual.containers import Container
 from textual.widget import Widget
 
+from wizard.basics.display import Units
 from wizard.interview.questionnaire import WizardStep
 from wizard.tui.answer_scopes import RowScope
-from wizard.tui.pages.units import Units
 from wizard.tui.session import Session
 from wizard.tui.widgets.field import Field
 from wizard.tui.widgets.form import Form, RowForm, StepForm

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from wizard.basics.numerals import figure
-from wizard.kinds.plain.common import constants, source_of, table_rows, textbook
+from wizard.kinds.plain.common import constants, table_rows, textbook
 from wizard.model.cases.labels import answer_text
 from wizard.reasoning.design_sheet import DesignSheet
 from wizard.reasoning.job import Job
@@ -107,7 +107,7 @@ def judge(sheet: DesignSheet, bush: Bush) -> Duty:
         sheet.limit("cold", "Cold", temperature, "°C", TABLE, least=limits["coldest"])
     margin = 1 / max(duty.pressure / limits["pressure"], duty.pv / limits["pv"])
     if margin >= 1:
-        factor, source = sheet["design_factor"], source_of(sheet, "design_factor")
+        factor, source = sheet["design_factor"], sheet.source_of("design_factor")
         label = f"Margin of {figure(factor)} on p and pV"
         sheet.limit("margin", label, margin, "", source, least=factor, binding=False)
     return duty

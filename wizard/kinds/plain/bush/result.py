@@ -1,5 +1,6 @@
 """A bush's result, with every material ranked at its size."""
 
+from wizard.basics.statements import say
 from wizard.kinds.plain.bush.limits import Bush, Duty
 from wizard.kinds.plain.common import size_text
 from wizard.model.results.common import Figure, Record
@@ -31,12 +32,10 @@ class BushResult(DesignResult):
 
 
 def bush_result(sheet: DesignSheet, bush: Bush, duty: Duty, ranking: list[RankedMaterial]) -> BushResult:
-    headline = f"Bush {size_text(bush.bore, bush.length)}: {bush.name}"
-    case = sheet.job.case
+    case, part = sheet.job.case, say("{}: {}", size_text(bush.bore, bush.length), bush.name)
+    headline = "Bush " + part
     if not (case.material or case.own_limits or ranking[0].passed):
-        headline = (
-            f"No listed material suits. The nearest is {size_text(bush.bore, bush.length)}: {bush.name}"
-        )
+        headline = "No listed material suits. The nearest is " + part
     elif sheet["self_heating"]:
         headline += ", if its heat is carried away"
     return finish(

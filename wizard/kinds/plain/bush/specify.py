@@ -6,11 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from wizard.basics.numerals import figure
+from wizard.basics.statements import quantity, say
 from wizard.basics.units import with_unit
 from wizard.inference.consultation import plain_engine
 from wizard.kinds.plain.bush.limits import TABLE, Bush, Duty, judge, limits_of, revolutions, shares_used
 from wizard.kinds.plain.bush.result import RankedMaterial
-from wizard.kinds.plain.common import constants, curve, microns, source_of, textbook, write_size
+from wizard.kinds.plain.common import constants, curve, microns, textbook, write_size
 from wizard.model.cases.bush import MATERIALS, OWN_LIMITS
 from wizard.model.results.common import in_sentence
 from wizard.model.results.design import ResultTable
@@ -94,7 +95,7 @@ def _bush(sheet: DesignSheet, bush: Bush) -> None:
     )
     write_size(sheet, "length", "Length", bush.length, f"L/D is {figure(bush.length / bush.bore)}.", _SECTION)
     ratio = sheet["clearance_ratio"]
-    text = f"{microns(ratio * bush.bore)} on the diameter once fitted (C/r = {figure(ratio)})"
+    text = say("{} on the diameter once fitted (C/r = {})", microns(ratio * bush.bore), figure(ratio))
     sheet.decided("clearance_ratio", "Clearance", text)
 
 
@@ -114,6 +115,6 @@ def _duty(sheet: DesignSheet, bush: Bush, duty: Duty) -> None:
     power, torque = sheet["friction_power"], mu * duty.load * bush.bore / 2e3
     values = f"{f4(mu)} × {f4(duty.load)} N × {f4(duty.speed)} m/s"
     sheet.calculated("Friction heat", "μ·W·V", values, with_unit(power, "W"), _SECTION)
-    text = f"{with_unit(torque, 'N·m')} and {with_unit(power, 'W')}, with μ = {figure(mu)}"
-    source = source_of(sheet, "friction_coefficient")
+    text = say("{} and {}, with μ = {}", quantity(torque, "N·m"), quantity(power, "W"), figure(mu))
+    source = sheet.source_of("friction_coefficient")
     sheet.computed("power_W", "Friction", power, text, source, estimate=source != GIVEN)

@@ -1,6 +1,6 @@
 """A hydrostatic bearing's result. The film's figures are null where the pads do not lift."""
 
-from wizard.basics.numerals import figure
+from wizard.basics.statements import quantity, say
 from wizard.kinds.plain.common import size_text
 from wizard.kinds.plain.hydrostatic.running import Running
 from wizard.model.results.common import Figure
@@ -57,6 +57,6 @@ def hydrostatic_result(sheet: DesignSheet, running: Running) -> HydrostaticResul
             "friction_N": pads * running.friction(speed),
             "temperature_rise_K": running.rise(speed),
         }
-    supply = figure(running.supply / 1e6)
-    headline = f"{pads} hydrostatic pad{'s' * (pads > 1)} of {size_text(diameter)}, at {supply} MPa"
+    name = f"{pads} hydrostatic pad{'s' if pads > 1 else ''}"
+    headline = say("{} of {}, at {}", name, size_text(diameter), quantity(running.supply / 1e6, "MPa"))
     return finish(sheet, HydrostaticResult, headline, **figures)

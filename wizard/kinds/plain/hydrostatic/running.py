@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from wizard.basics.numerals import figure
-from wizard.kinds.plain.common import OURS, constants, source_of, textbook
+from wizard.basics.statements import quantity, say
+from wizard.kinds.plain.common import OURS, constants, textbook
 from wizard.mechanics.plain import hydrostatic, oil
 from wizard.reasoning.design_sheet import DesignSheet
 from wizard.reasoning.job import Job
@@ -71,8 +71,10 @@ def judge(sheet: DesignSheet, running: Running) -> None:
     job, supply = sheet.job, running.supply / 1e6
     pocket_pressure = running.pocket_pressure / 1e6
     if not running.lifts:
-        text = f"The pad stays down: it needs {figure(pocket_pressure)} MPa, and has {figure(supply)} MPa."
-        sheet.verdict("lift", "Lift", False, text, LOAD)
+        pressures = (quantity(each, "MPa") for each in (pocket_pressure, supply))
+        sheet.verdict(
+            "lift", "Lift", False, say("The pad stays down: it needs {}, and has {}.", *pressures), LOAD
+        )
         return
     sheet.limit("lift", "Pocket pressure", pocket_pressure, "MPa", LOAD, most=supply)
     at_rest = running.load / (math.pi * (running.pocket * running.radius) ** 2) / 1e6
@@ -82,7 +84,7 @@ def judge(sheet: DesignSheet, running: Running) -> None:
     sheet.limit(
         "lift_off", "Pressure to lift off", at_rest, "MPa", OURS, most=supply, binding=False, remark=remark
     )
-    least, source = job["min_film"] * 1e3, source_of(sheet, "min_film")
+    least, source = job["min_film"] * 1e3, sheet.source_of("min_film")
     sheet.limit("film", "Film", running.film * 1e6, "µm", source, least=least)
     if job["peak_axial_load"]:
         film = running.film_under(job["peak_axial_load"] / job["pads"]) * 1e6

@@ -3,14 +3,14 @@
 import numpy as np
 
 from wizard.basics.numerals import figure
+from wizard.basics.statements import quantity, say
 from wizard.basics.units import with_unit
 from wizard.kinds.plain.common import (
     curve,
     microns,
     size_text,
-    source_of,
     textbook,
-    write_figure,
+    write_grade,
     write_size,
     write_viscosity,
 )
@@ -42,11 +42,9 @@ def _pads(sheet: DesignSheet, running: Running) -> None:
         sheet, "pad_diameter", "Diameter", diameter, "Sized for the supply pressure, and rounded up.", LOAD
     )
     pocket = diameter * running.pocket
-    sheet.computed(
-        "pocket_diameter_mm", "Pocket", pocket, size_text(pocket), source_of(sheet, "pocket_ratio")
-    )
+    sheet.computed("pocket_diameter_mm", "Pocket", pocket, size_text(pocket), sheet.source_of("pocket_ratio"))
     pressure = running.pocket_pressure / 1e6
-    text = f"{figure(supply)} MPa supplied, {figure(pressure)} MPa in the pocket"
+    text = say("{} supplied, {} in the pocket", quantity(supply, "MPa"), quantity(pressure, "MPa"))
     sheet.computed("supply_pressure_MPa", "Pressure", supply, text, LOAD)
     factor = hydrostatic.area_factor(running.pocket)
     sheet.calculated(
@@ -79,14 +77,14 @@ def _capillary(sheet: DesignSheet, running: Running) -> None:
 def _film(sheet: DesignSheet, running: Running) -> None:
     sheet.topic, load = "All the pads", sheet["axial_load"]
     stiffness, source = sheet["pads"] * running.stiffness / 1e6, textbook("eq. 5.45 and 5.47, differentiated")
-    write_figure(sheet, "film_um", "Film", running.film * 1e6, "µm", _CAPILLARY)
-    write_figure(sheet, "stiffness_N_um", "Stiffness of the film alone", stiffness, "N/µm", source)
-    write_figure(sheet, "landing_load_N", "Load at which they land", load / running.ratio, "N", LOAD)
+    sheet.measured("film_um", "Film", running.film * 1e6, "µm", _CAPILLARY)
+    sheet.measured("stiffness_N_um", "Stiffness of the film alone", stiffness, "N/µm", source)
+    sheet.measured("landing_load_N", "Load at which they land", load / running.ratio, "N", LOAD)
     values = f"3 × {f4(load)} N × (1 − {f4(running.ratio)}) / {f4(running.film * 1e6)} µm"
     sheet.calculated("Stiffness", "k = 3·w·(1 − β)/h", values, with_unit(stiffness, "N/µm"), source)
     if speed := sheet["sliding_speed"]:
         friction = sheet["pads"] * running.friction(speed)
-        write_figure(sheet, "friction_N", "Friction", friction, "N", textbook("eq. 5.12"))
+        sheet.measured("friction_N", "Friction", friction, "N", textbook("eq. 5.12"))
         values = f"η = {f4(running.eta)} Pa·s, U = {f4(speed)} m/s, h = {f4(running.film * 1e6)} µm"
         sheet.calculated(
             "Friction", "pads·η·U·π·r0²·(1 − Ra²)/h", values, with_unit(friction, "N"), textbook("eq. 5.12")
@@ -95,13 +93,12 @@ def _film(sheet: DesignSheet, running: Running) -> None:
 
 def _supply(sheet: DesignSheet, running: Running) -> None:
     sheet.topic, flow, efficiency = "Oil supply", sheet["pads"] * running.flow * 6e4, sheet["pump_efficiency"]
-    if grade := sheet["viscosity_40"]:
-        sheet.decided("viscosity_40", "Grade", f"{figure(grade)} mm²/s at 40 °C", key="viscosity_40_mm2s")
+    write_grade(sheet)
     write_viscosity(sheet, running.eta, sheet["inlet_temperature"])
     power, rise = flow / 6e4 * running.supply * 100 / efficiency, running.rise(sheet["sliding_speed"] or 0)
-    write_figure(sheet, "flow_L_min", "Flow", flow, "L/min", _FLOW)
-    write_figure(sheet, "pump_power_W", "Pump power", power, "W", _FLOW)
-    write_figure(sheet, "temperature_rise_K", "Temperature rise", rise, "K", textbook("eq. 5.41"))
+    sheet.measured("flow_L_min", "Flow", flow, "L/min", _FLOW)
+    sheet.measured("pump_power_W", "Pump power", power, "W", _FLOW)
+    sheet.measured("temperature_rise_K", "Temperature rise", rise, "K", textbook("eq. 5.41"))
     values = (
         f"{sheet['pads']:g} × π × ({f4(running.film * 1e6)} µm)³ × {f4(running.pocket_pressure / 1e6)} MPa / "
         f"(−6 × {f4(running.eta)} Pa·s × ln {f4(running.pocket)})"

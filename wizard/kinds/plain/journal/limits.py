@@ -1,7 +1,7 @@
 """Hold a running journal bearing against the limits of its film, its lining and its machine."""
 
 from wizard.basics.numerals import figure
-from wizard.kinds.plain.common import OURS, source_of, table_rows, textbook
+from wizard.kinds.plain.common import OURS, table_rows, textbook
 from wizard.kinds.plain.journal.running import Running, Sleeve, run
 from wizard.mechanics.plain import journal, oil, whirl
 from wizard.reasoning.design_sheet import DesignSheet
@@ -31,14 +31,8 @@ def judge(sheet: DesignSheet, sleeve: Sleeve) -> Running:
     )
     _check_film(sheet, running)
     lining = table_rows("linings")[sheet["lining"]]
-    sheet.limit(
-        "lining_pressure",
-        "Pressure on the lining",
-        running.pressure / 1e6,
-        "MPa",
-        LININGS,
-        most=lining["pressure"],
-    )
+    p = running.pressure / 1e6
+    sheet.limit("lining_pressure", "Pressure on the lining", p, "MPa", LININGS, most=lining["pressure"])
     if running.carried:
         _check_heat(sheet, running.hottest, lining["hottest"])
         e = running.film.eccentricity
@@ -71,7 +65,7 @@ def _check_film(sheet: DesignSheet, running: Running) -> None:
         )
         return
     needed = 1e3 * (sheet["min_film"] or sheet["film_base"] + sheet["film_per_bore"] * running.sleeve.bore)
-    film, source = running.min_film * 1e3, source_of(sheet, "min_film" if sheet["min_film"] else "film_base")
+    film, source = running.min_film * 1e3, sheet.source_of("min_film" if sheet["min_film"] else "film_base")
     met = sheet.limit("film", "Thinnest film", film, "µm", source, least=needed, binding=binding)
     if met and binding and not (least_duty(sheet) and sheet["duty_decides"] == "yes"):
         factor = sheet["design_factor"]
@@ -81,7 +75,7 @@ def _check_film(sheet: DesignSheet, running: Running) -> None:
 
 def _check_heat(sheet: DesignSheet, hottest: float, lining_limit: float) -> None:
     most, source = min(
-        (sheet["max_temperature"], source_of(sheet, "max_temperature")), (lining_limit, LININGS)
+        (sheet["max_temperature"], sheet.source_of("max_temperature")), (lining_limit, LININGS)
     )
     met = sheet.limit("temperature", "Oil temperature", hottest, "°C", source, most=most)
     # The user's own limit takes the place of our aim.
@@ -115,11 +109,11 @@ def _machine_limit(
     least: float | None = None,
 ) -> bool:
     """The fact NAME_decides says whether a miss fails the bearing. If not, its rule says why."""
-    binding, rule = sheet[f"{name}_decides"] == "yes", sheet.winner(f"{name}_decides")
+    binding = sheet[f"{name}_decides"] == "yes"
     excused = not binding and not (least or 0) <= value <= (most or value)
     if excused:
         sheet.tell(past_handbook=True)
-    remark = rule.reason if rule and excused else ""
+    remark = sheet.reason_for(f"{name}_decides") if excused else ""
     return sheet.limit(
         name, label, value, unit, MACHINES, most=most, least=least, binding=binding, remark=remark
     )

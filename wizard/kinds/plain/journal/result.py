@@ -1,6 +1,7 @@
 """A journal bearing's result. The film's figures are null where no full film carries the load."""
 
 from wizard.basics.numerals import figure
+from wizard.basics.statements import say
 from wizard.kinds.plain.common import size_text
 from wizard.kinds.plain.journal.limits import least_duty
 from wizard.kinds.plain.journal.running import Running
@@ -77,7 +78,7 @@ def journal_result(sheet: DesignSheet, running: Running) -> JournalResult:
         figures["feed_only_rise_K"] = temperature_rise(running.petroff_power, running.feed_flow)
     lining = answer_text("lining", sheet["lining"], "journal").lower()
     grade = f", VG {figure(sleeve.grade)}" if sleeve.grade else ""
-    headline = f"Journal {size_text(sleeve.bore, sleeve.length)}, {lining}{grade}"
-    if not (sheet["sized"] or all(check.passed for check in sheet.all_checks())):
-        headline = f"No size that was tried passes. The nearest is {headline[0].lower()}{headline[1:]}"
+    suits = sheet["sized"] or all(check.passed for check in sheet.all_checks())
+    name = "Journal" if suits else "No size that was tried passes. The nearest is journal"
+    headline = say("{} {}, {}{}", name, size_text(sleeve.bore, sleeve.length), lining, grade)
     return finish(sheet, JournalResult, headline, **figures)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from wizard.basics.numerals import figure
+from wizard.basics.statements import joined, quantity, say
 from wizard.basics.units import with_unit
 from wizard.kinds.plain.common import (
     OURS,
@@ -10,10 +11,9 @@ from wizard.kinds.plain.common import (
     curve,
     microns,
     size_text,
-    source_of,
     table_rows,
     textbook,
-    write_figure,
+    write_grade,
     write_size,
     write_viscosity,
 )
@@ -26,6 +26,7 @@ from wizard.reasoning.design_sheet import DesignSheet
 from wizard.reasoning.sheet import f4
 
 _FLOWS, _HEAT = textbook("section 5.4.3"), textbook("eq. 5.41")
+_COLUMNS = {"Diametral clearance": "µm", "Eccentricity": "", "Thinnest film": "µm", "Loss": "W", "Oil": "°C"}
 
 
 def specify(sheet: DesignSheet, running: Running) -> None:
@@ -48,11 +49,9 @@ def _bearing(sheet: DesignSheet, running: Running) -> None:
         sheet, "bore", "Bore", sleeve.bore, "The smallest tried that meets the limits, or else comes nearest."
     )
     write_size(sheet, "length", "Length", sleeve.length, f"L/D is {figure(sleeve.length / sleeve.bore)}.")
-    text = (
-        f"{microns(2 * sleeve.clearance)} on the diameter, {microns(sleeve.clearance)} radial "
-        f"(C/r = {figure(sleeve.clearance_ratio)})"
-    )
-    source, reason = source_of(sheet, "clearance_ratio"), "At running temperature."
+    diametral, radial = microns(2 * sleeve.clearance), microns(sleeve.clearance)
+    text = say("{} on the diameter, {} radial (C/r = {})", diametral, radial, figure(sleeve.clearance_ratio))
+    source, reason = sheet.source_of("clearance_ratio"), "At running temperature."
     sheet.computed("diametral_clearance_um", "Clearance", 2e3 * sleeve.clearance, text, source, reason)
     sheet.decided("lining", "Lining", answer_text("lining", sheet["lining"], "journal"))
     hardness = table_rows("linings")[sheet["lining"]]["journal_hardness"]
@@ -64,12 +63,14 @@ def _oil(sheet: DesignSheet, running: Running) -> None:
     text = answer_text("feed", sheet["feed"], "journal")
     if sheet["feed"] != "ring":
         place = "opposite the load" if sheet["feed"] == "hole" else "round the middle"
-        text += f" of {size_text(running.opening)} {place}, at {with_unit(sheet['feed_pressure'], 'MPa')}"
+        text += say(
+            " of {} {}, at {}", size_text(running.opening), place, quantity(sheet["feed_pressure"], "MPa")
+        )
     if sheet["feed"] == "hole" and sheet["cooling_flow"] == "feed_and_film":
         text += "; spread the oil with an axial groove over most of the length"
     sheet.decided("feed", "Feed", text)
     if grade and sheet["viscosity_40"]:
-        sheet.decided("viscosity_40", "Grade", f"{figure(grade)} mm²/s at 40 °C", key="viscosity_40_mm2s")
+        write_grade(sheet)
     elif grade:
         source = OURS if sheet["machine"] == "other" else MACHINES
         reason = "Of the grades usual in such a machine, the nearest to the usual viscosity that suits."
@@ -84,13 +85,8 @@ def _duty(sheet: DesignSheet, running: Running) -> None:
     length = f"2 lands × {f4(running.land)}" if running.lands == 2 else f4(running.land)
     values = f"{f4(sheet['radial_load'])} N / ({length} × {f4(sleeve.bore)} mm²)"
     sheet.calculated("Mean pressure", "p = W/(L·D)", values, with_unit(p, "MPa"), source)
-    sheet.calculated(
-        "Sliding speed",
-        "V = π·D·n",
-        f"π × {f4(sleeve.bore / 1e3)} m × {f4(n)} /s",
-        with_unit(V, "m/s"),
-        source,
-    )
+    values = f"π × {f4(sleeve.bore / 1e3)} m × {f4(n)} /s"
+    sheet.calculated("Sliding speed", "V = π·D·n", values, with_unit(V, "m/s"), source)
     values = f"{f4(1 / sleeve.clearance_ratio)}² × {f4(running.eta)} Pa·s × {f4(n)} /s / {f4(p)} MPa"
     sheet.calculated("Sommerfeld number", "S = (r/C)²·η·n/p", values, figure(running.sommerfeld), _FLOWS)
     if least := least_duty(sheet):
@@ -107,10 +103,9 @@ def _film(sheet: DesignSheet, running: Running) -> None:
     peak = p / film.pressure_ratio
     sheet.computed("sommerfeld", "Sommerfeld number", film.sommerfeld, figure(film.sommerfeld), _FLOWS)
     sheet.computed("eccentricity", "Eccentricity", film.eccentricity, place, SOLVER)
-    write_figure(sheet, "min_film_um", "Thinnest film", running.min_film * 1e3, "µm", SOLVER)
-    sheet.computed(
-        "peak_pressure_MPa", "Pressure", peak, f"{figure(p)} MPa mean, {figure(peak)} MPa peak", SOLVER
-    )
+    sheet.measured("min_film_um", "Thinnest film", running.min_film * 1e3, "µm", SOLVER)
+    text = say("{} mean, {} peak", quantity(p, "MPa"), quantity(peak, "MPa"))
+    sheet.computed("peak_pressure_MPa", "Pressure", peak, text, SOLVER)
     values = f"S = {f4(film.sommerfeld)}, L/D = {f4(running.shape.length_ratio)}"
     result = f"{figure(film.eccentricity)}; {figure(film.attitude)}°"
     note = "Turbulent flow is not allowed for." if sheet["flow_regime"] == "turbulent" else ""
@@ -143,7 +138,7 @@ def _friction(sheet: DesignSheet, running: Running) -> None:
 
 
 def _housing_heat(sheet: DesignSheet, running: Running) -> None:
-    text = f"{figure(running.hottest)} °C, {figure(running.rise)} K above the air"
+    text = say("{}, {} above the air", quantity(running.hottest, "°C"), quantity(running.rise, "K"))
     sheet.computed("temperature_rise_K", "Temperature", running.rise, text, OURS, estimate=True)
     area = housing_area(sheet.job, running.sleeve)
     values = f"{f4(running.power)} W / ({f4(sheet['housing_transfer'])} W/(m²·K) × {f4(area)} m²)"
@@ -169,7 +164,7 @@ def _oil_heat(sheet: DesignSheet, running: Running) -> None:
     parts = f"{figure(feed)} from the feed pressure, {figure(side)} drawn by the film"
     text = f"{figure(feed + side)} L/min: {parts}"
     sheet.computed("oil_flow_L_min", "Oil flow to supply", feed + side, text, _FLOWS, estimate=True)
-    text = f"{figure(running.rise)} K, so the oil leaves at {figure(running.hottest)} °C"
+    text = say("{}, so the oil leaves at {}", quantity(running.rise, "K"), quantity(running.hottest, "°C"))
     sheet.computed("temperature_rise_K", "Temperature rise", running.rise, text, _HEAT, estimate=True)
     if sheet["cooling_flow"] == "feed_and_film" and sheet["dynamic_viscosity"] and sheet["hole_diameter"]:
         bound = oil.temperature_rise(running.petroff_power, running.feed_flow)
@@ -184,14 +179,24 @@ def _clearances(sheet: DesignSheet, running: Running) -> ResultTable:
     for multiple in constants("journal")["clearance_multiples"]:
         sleeve = replace(running.sleeve, clearance_ratio=multiple * running.sleeve.clearance_ratio)
         other = run(sheet.job, sleeve)
-        figures = (other.film.eccentricity, other.min_film * 1e3, other.power, other.hottest)
-        cells = [figure(value) for value in figures] if other.carried else ["no full film", "-", "-", "-"]
-        if other.carried and other.hottest > oil.HOTTEST:
-            cells = ["overheats", "-", "-", f"over {oil.HOTTEST:g}"]
-        rows.append([figure(2e3 * sleeve.clearance) + " (as specified)" * (multiple == 1), *cells])
+        figures = (
+            2e3 * sleeve.clearance,
+            other.film.eccentricity,
+            other.min_film * 1e3,
+            other.power,
+            other.hottest,
+        )
+        gap, *cells = (
+            quantity(v, unit, bare=True) for v, unit in zip(figures, _COLUMNS.values(), strict=True)
+        )
+        if not other.carried:
+            cells = ["no full film", "-", "-", "-"]
+        elif other.hottest > oil.HOTTEST:
+            cells = ["overheats", "-", "-", "over " + quantity(oil.HOTTEST, "°C", bare=True)]
+        rows.append([gap + " (as specified)" if multiple == 1 else gap, *cells])
     return ResultTable(
         title="What the clearance does",
-        headers=["Diametral clearance µm", "Eccentricity", "Thinnest film µm", "Loss W", "Oil °C"],
+        headers=[joined(" ", [name, quantity((), unit)]) for name, unit in _COLUMNS.items()],
         rows=rows,
         note="The checks are for the clearance as specified. Check both ends of your tolerance.",
     )

@@ -2,6 +2,7 @@
 
 import math
 
+from wizard.basics.statements import say
 from wizard.kinds.plain.common import size_text
 from wizard.kinds.plain.pad.running import Running
 from wizard.mechanics.plain import pad
@@ -58,7 +59,9 @@ def pad_result(sheet: DesignSheet, running: Running) -> PadResult:
         figures |= {"load_N": running.load, "friction_N": running.friction, "power_W": running.power}
         figures["flow_L_min"] = running.flow * 6e4
     if wide:
-        headline = f"Infinitely wide inclined pad, {size_text(pads.length)} long"
+        headline = say("Infinitely wide inclined pad, {} long", size_text(pads.length))
     else:
-        headline = f"{pads.count} inclined pad{'s' * (pads.count > 1)}, {size_text(pads.length, pads.width)}"
+        headline = f"{pads.count} inclined pad{'s' if pads.count > 1 else ''}, " + size_text(
+            pads.length, pads.width
+        )
     return finish(sheet, PadResult, headline, **figures)

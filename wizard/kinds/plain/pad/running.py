@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from wizard.kinds.plain.common import OURS, film_viscosity, source_of
+from wizard.kinds.plain.common import OURS, film_viscosity
 from wizard.mechanics.plain import oil, pad
 from wizard.reasoning.design_sheet import DesignSheet
 from wizard.reasoning.job import Job
@@ -129,13 +129,13 @@ def _check_film(sheet: DesignSheet, running: Running) -> None:
         share_of_best=running.wedge.load / pad.wedge_at(pad.best_inclination(pads.aspect), pads.aspect).load,
     )
     needed = 1e3 * (job["min_film"] or job["film_base"] + job["film_per_length"] * pads.length)
-    source = source_of(sheet, "min_film" if job["min_film"] else "film_base")
+    source = sheet.source_of("min_film" if job["min_film"] else "film_base")
     if sheet.limit("film", "Thinnest film", film, "µm", source, least=needed):
         least = job["film_factor"] * needed
         sheet.limit("film_margin", "Film, with a margin", film, "µm", OURS, least=least, binding=False)
-    source = source_of(sheet, "max_pressure")
+    source = sheet.source_of("max_pressure")
     met = sheet.limit("pressure", "Mean pressure", p, "MPa", source, most=job["max_pressure"])
     if met and job.case.max_pressure is None:
         sheet.aim("starting", "Pressure at a start", p, "MPa", most="starting_pressure")
-    source = source_of(sheet, "max_temperature")
+    source = sheet.source_of("max_temperature")
     sheet.limit("temperature", "Oil temperature", hottest, "°C", source, most=job["max_temperature"])

@@ -5,15 +5,15 @@ import math
 import numpy as np
 
 from wizard.basics.numerals import figure
+from wizard.basics.statements import quantity, say
 from wizard.basics.units import with_unit
 from wizard.kinds.plain.common import (
     OURS,
     curve,
     microns,
     size_text,
-    source_of,
     textbook,
-    write_figure,
+    write_grade,
     write_size,
     write_viscosity,
 )
@@ -33,8 +33,7 @@ def specify(sheet: DesignSheet, running: Running) -> None:
     source = _WIDE if math.isinf(running.pads.width) else _FINITE
     _slope(sheet, running, source)
     sheet.topic = "Oil"
-    if grade := sheet["viscosity_40"]:
-        sheet.decided("viscosity_40", "Grade", f"{figure(grade)} mm²/s at 40 °C", key="viscosity_40_mm2s")
+    write_grade(sheet)
     write_viscosity(sheet, running.eta, film_temperature(sheet.job, running))
     _film(sheet, running, source)
     _friction(sheet, running, source)
@@ -70,12 +69,12 @@ def _pads(sheet: DesignSheet, running: Running) -> None:
 def _slope(sheet: DesignSheet, running: Running, source: str) -> None:
     alpha, best = running.wedge.inclination, pad.best_inclination(running.pads.aspect)
     given = sheet["inclination"] or sheet["taper"]
-    text = f"α = {figure(alpha)}: a drop of {microns(alpha * running.film * 1e3)} along the pad"
+    text = say("α = {}: a drop of {} along the pad", figure(alpha), microns(alpha * running.film * 1e3))
     reason = f"α = {figure(best)} carries most on a given film."
     sheet.computed("inclination", "Inclination", alpha, text, GIVEN if given else source, reason)
     if not sheet["taper"]:
         pivot = running.wedge.centre * running.pads.length
-        text = f"{figure(pivot)} mm from the leading edge"
+        text = quantity(pivot, "mm") + " from the leading edge"
         reason = "A pad that tilts about this line finds that inclination at any load."
         sheet.computed("pivot_position_mm", "Pivot, if it tilts", pivot, text, source, reason)
 
@@ -83,15 +82,16 @@ def _slope(sheet: DesignSheet, running: Running, source: str) -> None:
 def _film(sheet: DesignSheet, running: Running, source: str) -> None:
     sheet.topic, pads, wedge = "Film", running.pads, running.wedge
     p, peak, place = running.pressure / 1e6, running.scale * wedge.peak / 1e6, wedge.peak_at * pads.length
-    write_figure(sheet, "min_film_um", "Thinnest film", running.film * 1e6, "µm", source)
+    sheet.measured("min_film_um", "Thinnest film", running.film * 1e6, "µm", source)
     if math.isinf(pads.width):
-        write_figure(sheet, "load_per_width_N_mm", "Load", p * pads.length, "N for each mm of width", source)
+        sheet.measured("load_per_width_N_mm", "Load", p * pads.length, "N for each mm of width", source)
         formula, values = "W = (ln(1 + α)/α − 2/(2 + α))/α", f"α = {f4(wedge.inclination)}"
     else:
-        write_figure(sheet, "load_N", "Load", running.load, "N", source)
+        sheet.measured("load_N", "Load", running.load, "N", source)
         formula = "W from the Reynolds equation"
         values = f"α = {f4(wedge.inclination)}, width/length = {f4(pads.aspect)}"
-    text = f"{figure(p)} MPa mean; {figure(peak)} MPa peak, {figure(place)} mm from the leading edge"
+    figures = quantity(p, "MPa"), quantity(peak, "MPa"), quantity(place, "mm")
+    text = say("{} mean; {} peak, {} from the leading edge", *figures)
     sheet.computed("peak_pressure_MPa", "Pressure", peak, text, source)
     sheet.calculated("Load coefficient", formula, values, figure(wedge.load), source)
     drive = (
@@ -111,7 +111,7 @@ def _film(sheet: DesignSheet, running: Running, source: str) -> None:
 
 def _friction(sheet: DesignSheet, running: Running, source: str) -> None:
     sheet.topic, equation = "Friction and heat", textbook("eq. 5.38")
-    each = " for each metre of width" * math.isinf(running.pads.width)
+    each = " for each metre of width" if math.isinf(running.pads.width) else ""
     power, flow = with_unit(running.power, "W") + each, with_unit(running.flow * 6e4, "L/min") + each
     text = f"{power}, at μ = {figure(running.friction / running.load)}"
     sheet.computed("power_W", "Power loss", None if each else running.power, text, equation)
@@ -119,11 +119,10 @@ def _friction(sheet: DesignSheet, running: Running, source: str) -> None:
         "flow_L_min", "Oil drawn into the film", None if each else running.flow * 6e4, flow, source
     )
     hottest = outlet_temperature(sheet.job, running)
-    text = f"{figure(running.rise)} K across a pad; the oil leaves at {figure(hottest)} °C"
+    text = say("{} across a pad; the oil leaves at {}", quantity(running.rise, "K"), quantity(hottest, "°C"))
     if (sheet["outlet_rise_share"] or 1) > 1:
         text += ", with heat carried over from the pad before"
-    rule, basis = sheet.winner("outlet_rise_share"), source_of(sheet, "outlet_rise_share")
-    reason = rule.reason if rule else ""
+    basis, reason = sheet.source_of("outlet_rise_share"), sheet.reason_for("outlet_rise_share")
     sheet.computed("temperature_rise_K", "Temperature rise", running.rise, text, basis, reason, estimate=True)
     formula = "f = w·α·h0/(2·b) + η·U·a·b·ln(1 + α)/(α·h0)"
     values = (

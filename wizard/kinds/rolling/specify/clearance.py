@@ -3,6 +3,7 @@
 from math import ceil, isnan
 
 from wizard.basics.numerals import figure
+from wizard.basics.statements import quantity, say
 from wizard.kinds.rolling.rating.seats import Seat, Seats
 from wizard.kinds.rolling.specify.seat_text import ends, span, term, whole, wording
 from wizard.kinds.rolling.specify.sheet import BearingSheet
@@ -24,7 +25,8 @@ def write_clearance(sheet: BearingSheet, seats: Seats) -> None:
     if setting in ("none", "drawn_cup"):
         return
     difference = sheet["ring_temperature_difference"]
-    text = f"Inner ring {abs(difference):g} K {'warmer' if difference >= 0 else 'cooler'} than the outer"
+    side = "warmer" if difference >= 0 else "cooler"
+    text = say("Inner ring {} {} than the outer", quantity(abs(difference), "K", "g"), side)
     sheet.decided(
         "ring_temperature_difference", "Ring temperatures", text, key="ring_temperature_difference_K"
     )
@@ -89,35 +91,21 @@ def _write_operating(sheet: BearingSheet, seats: Seats, initial: list[float], op
     else:
         origin = "The table is that of the nearest type: check the maker's." if borrowed else ""
     source = table["roller_set_source" if on_shaft else "table_source"]
+    text = span(initial) + " radial"
     sheet.computed(
-        "initial_clearance_um",
-        "Before mounting",
-        initial,
-        f"{span(initial)} radial",
-        source,
-        origin,
-        estimate=borrowed,
+        "initial_clearance_um", "Before mounting", initial, text, source, origin, estimate=borrowed
     )
-    preloaded = round(operating[0]) < 0
+    text = span(operating) + (" radial (below 0 is preload)" if round(operating[0]) < 0 else " radial")
+    source, why = table["source"], "What both fits and the warmer inner ring leave, in 99 % of assemblies."
     sheet.computed(
-        "operating_clearance_um",
-        "In service",
-        whole(operating),
-        f"{span(operating)} radial" + (" (below 0 is preload)" if preloaded else ""),
-        table["source"],
-        "What both fits and the warmer inner ring leave, in 99 % of assemblies.",
-        estimate=borrowed,
+        "operating_clearance_um", "In service", whole(operating), text, source, why, estimate=borrowed
     )
     ranges = [initial, ends(sheet, seats.shaft.loss), ends(sheet, seats.housing.loss)]
     means = " − ".join(f"{sum(each) / 2:.1f}" for each in ranges)
     widths = " + ".join(f"{most - least:.1f}²" for least, most in ranges)
-    sheet.calculated(
-        "Operating clearance",
-        "r = r0 − Δs − Δh − Δt ± √(Σ range²)/2",
-        f"{means} − {term(round(sheet.at(seats.thermal_loss), 1))} ± √({widths})/2",
-        span(operating),
-        table["source"],
-    )
+    formula = "r = r0 − Δs − Δh − Δt ± √(Σ range²)/2"
+    values = f"{means} − {term(round(sheet.at(seats.thermal_loss), 1))} ± √({widths})/2"
+    sheet.calculated("Operating clearance", formula, values, span(operating), source)
 
 
 def _write_axial_play(sheet: BearingSheet, operating: list[float]) -> None:
@@ -150,26 +138,22 @@ def _write_axial_need(sheet: BearingSheet, seats: Seats, setting: str) -> None:
     if not 0 < angle < 90 or isnan(fits):
         return
     need = float(ceil(max(clearance.axial_play_at_angle(fits + thermal, angle), 0)))
+    least = quantity(need, "µm", "g", "least")
     if sheet["axial_preload"]:
-        text = f"Preloaded, to the maker's figure; in service it tightens by about {need:g} µm more"
-        rule = sheet.memory.winner("axial_preload", sheet.row)
-        reason = f"{rule.reason if rule else ''} Too much preload overheats the bearings.".strip()
+        text = say("Preloaded, to the maker's figure; in service it tightens by about {} more", least)
+        reason = f"{sheet.reason_for('axial_preload')} Too much preload overheats the bearings.".strip()
     elif adjusted:
-        text = f"Set more than {need:g} µm cold: the warmer inner rings take up that much"
+        text = say("Set more than {} cold: the warmer inner rings take up that much", least)
         reason = (
             "For two like bearings close together. Shaft growth takes more from a face-to-face arrangement "
             "and gives some back to a back-to-back one. Turn the shaft while measuring."
         )
     else:
-        text = f"Order with more than {need:g} µm unmounted"
+        text = say("Order with more than {} unmounted", least)
         reason = "The fits and the warmer inner ring take this much from the average bearing."
     sheet.computed(
         "axial_clearance_needed_um", "Axial clearance", need, text, _GEOMETRY, reason, estimate=True
     )
-    sheet.calculated(
-        "Axial clearance lost",
-        "Δa = Δt/tan α" if adjusted else "Δa = (Δs + Δh + Δt)/tan α",
-        f"{fits + thermal:.1f}/tan {figure(angle)}°",
-        f"{need:g} µm",
-        _GEOMETRY,
-    )
+    formula = "Δa = Δt/tan α" if adjusted else "Δa = (Δs + Δh + Δt)/tan α"
+    values = f"{fits + thermal:.1f}/tan {figure(angle)}°"
+    sheet.calculated("Axial clearance lost", formula, values, least, _GEOMETRY)

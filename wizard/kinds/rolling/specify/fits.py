@@ -5,6 +5,7 @@ from math import ceil, floor, isnan
 import numpy as np
 
 from wizard.basics.numerals import figure
+from wizard.basics.statements import NOMINAL, joined, quantity, roughness, say, sizes
 from wizard.kinds.rolling.rating.seats import Seat, Seats
 from wizard.kinds.rolling.specify.seat_text import ends, span, term, whole, wording
 from wizard.kinds.rolling.specify.sheet import BearingSheet
@@ -24,7 +25,7 @@ def write_fits(sheet: BearingSheet, seats: Seats) -> None:
     _write_accuracy(sheet, "housing", seats.housing)
     if sheet["shaft_contact"] == "cage":
         raceway = constants("shaft_raceway")
-        text = f"{raceway['hardness']}, Ra {raceway['roughness']:g} µm, or use bearing washers"
+        text = say("{}, {}, or use bearing washers", raceway["hardness"], roughness(raceway["roughness"]))
         sheet.computed(
             "raceway_roughness_um", "Both raceway faces", raceway["roughness"], text, raceway["source"]
         )
@@ -37,28 +38,21 @@ def _write_fit(sheet: BearingSheet, side: str, seat: Seat, correction: str) -> N
         sheet.decided(f"{side}_fit", f"{label} fit", wording("housing_fit", fit))
         return
     role = wording("shaft_fit", sheet["shaft_contact"]) if side == "shaft" else ""
-    text = f"Ø{diameter:g} {fit}" if not isnan(diameter) else fit
-    sheet.decided(f"{side}_fit", f"{label} fit", f"{text}, {role}" if role else text, value=fit)
+    text = fit if isnan(diameter) else say("Ø{} {}", quantity(diameter, NOMINAL, "g", bare=True), fit)
+    sheet.decided(f"{side}_fit", f"{label} fit", joined(", ", [text, role]), value=fit)
     table_fit = sheet[f"{side}_fit"]
     finer = iso286.no_coarser_than(table_fit, sheet[f"coarsest_{side}_grade"] or np.inf) != table_fit
-    rule = sheet.memory.winner(f"coarsest_{side}_grade", sheet.row)
-    if added := [reason for reason in (rule.reason if finer and rule else "", correction) if reason]:
+    if added := joined(" ", [sheet.reason_for(f"coarsest_{side}_grade") if finer else "", correction]):
         line = sheet.specification[-1]
-        sheet.specification[-1] = line.model_copy(update={"reason": " ".join([line.reason, *added])})
+        sheet.specification[-1] = line.model_copy(update={"reason": f"{line.reason} {added}"})
     upper, lower = sheet.at(seat.limits.upper), sheet.at(seat.limits.lower)
     if isnan(upper):
         return
-    on_sleeve = side == "shaft" and sheet["shaft_contact"] == "sleeve"
-    sheet.computed(
-        f"{side}_limits_um",
-        f"{label} limits",
-        [upper, lower],
-        f"{iso286.deviations_text(upper, lower)} ({iso286.sizes_text(diameter, upper, lower)})",
-        iso286.SOURCE,
-        f"The sleeve's bore is smaller than the bearing's. {constants('sleeve')['source']}."
-        if on_sleeve
-        else "",
-    )
+    reason = ""
+    if side == "shaft" and sheet["shaft_contact"] == "sleeve":
+        reason = f"The sleeve's bore is smaller than the bearing's. {constants('sleeve')['source']}."
+    text = say("{} ({})", iso286.deviations_text(upper, lower), iso286.sizes_text(diameter, upper, lower))
+    sheet.computed(f"{side}_limits_um", f"{label} limits", [upper, lower], text, iso286.SOURCE, reason)
     if not isnan(sheet.at(seat.ring_tolerance)):
         _write_interference(sheet, side, seat)
 
@@ -66,16 +60,14 @@ def _write_fit(sheet: BearingSheet, side: str, seat: Seat, correction: str) -> N
 def _write_interference(sheet: BearingSheet, side: str, seat: Seat) -> None:
     label, ring = side.capitalize(), sheet.at(seat.ring_tolerance)
     upper, lower = sheet.at(seat.limits.upper), sheet.at(seat.limits.lower)
-    theoretical, probable = (
-        ends(sheet, seat.interference.theoretical),
-        ends(sheet, seat.interference.probable),
-    )
+    theoretical = ends(sheet, seat.interference.theoretical)
+    probable = ends(sheet, seat.interference.probable)
     surface = "bore" if side == "shaft" else "outside diameter"
     sheet.computed(
         f"{side}_interference_um",
         f"{label} interference",
         whole(probable),
-        f"{_grip_text(probable)} in 99 % of assemblies",
+        _grip_text(probable) + " in 99 % of assemblies",
         _INTERFERENCE_SOURCE,
         f"At the very limits, {_grip_text(theoretical)}. The bearing's {surface} is 0/-{ring:g} µm.",
     )
@@ -98,10 +90,12 @@ def _write_interference(sheet: BearingSheet, side: str, seat: Seat) -> None:
 
 
 def _grip_text(interference: list[float]) -> str:
-    least, most = map(round, interference)
-    if least >= 0:
-        return f"{least} to {most} µm tight"
-    return f"{-most} to {-least} µm loose" if most <= 0 else f"{-least} µm loose to {most} µm tight"
+    least, most = interference
+    if round(least) >= 0:
+        return span([least, most]) + " tight"
+    if round(most) <= 0:
+        return span([-most, -least]) + " loose"
+    return say("{} loose to {} tight", span([-least]), span([most]))
 
 
 def _hollow_shaft(sheet: BearingSheet, seats: Seats) -> str:
@@ -120,13 +114,9 @@ def _hollow_shaft(sheet: BearingSheet, seats: Seats) -> str:
         source,
         f"ΔV is the mean interference of {solid_fit} on a solid shaft; ce = d/(k·(D − d) + d).",
     )
-    sheet.computed(
-        "hollow_shaft_interference_um",
-        "Hollow shaft",
-        round(needed, 1),
-        f"Needs {needed:.0f} µm mean interference, where a solid shaft has {solid:g} µm on {solid_fit}",
-        source,
-    )
+    on_solid = say("{} on {}", quantity(solid, "µm", "g"), solid_fit)
+    text = say("Needs {} mean interference, where a solid shaft has {}", span([needed]), on_solid)
+    sheet.computed("hollow_shaft_interference_um", "Hollow shaft", round(needed, 1), text, source)
     return f"The hollow shaft needs {needed:.0f} µm of interference, to which {fit} is nearest."
 
 
@@ -143,33 +133,30 @@ def _write_accuracy(sheet: BearingSheet, side: str, seat: Seat) -> None:
     if isnan(iso286.standard_tolerance(form_grade, diameter)):
         form_grade = 5
     width = float(iso286.standard_tolerance(form_grade, diameter))
-    rule = sheet.memory.winner("seat_form_grade", sheet.row)
+    radial, axial = (quantity(share * width, "µm", "g", "most") for share in (0.5, 1))
     sheet.computed(
         f"{side}_form_um",
         f"{label} seat form",
         [width / 2, width],
-        f"Cylindricity and radial run-out {width / 2:g} µm; shoulder run-out {width:g} µm (IT{form_grade})",
+        say("Cylindricity and radial run-out {}; shoulder run-out {} (IT{})", radial, axial, str(form_grade)),
         f"{_SKF}, Application of bearings, table 11",
-        f"{rule.reason if rule else ''} Form is always at least one grade finer than size.".strip(),
+        f"{sheet.reason_for('seat_form_grade')} Form is always at least one grade finer than size.".strip(),
     )
     table = constants("roughness")
-    roughness = float(banded(table["up_to"], table[f"IT{min(max(grade, 5), 7)}"], diameter))
-    if not isnan(roughness):
-        text = f"Ra {roughness:g} µm"
-        sheet.computed(f"{side}_roughness_um", f"{label} seat finish", roughness, text, table["source"])
+    finish = float(banded(table["up_to"], table[f"IT{min(max(grade, 5), 7)}"], diameter))
+    if not isnan(finish):
+        sheet.computed(
+            f"{side}_roughness_um", f"{label} seat finish", finish, roughness(finish), table["source"]
+        )
 
 
 def _write_raceway(sheet: BearingSheet, tolerance: float) -> None:
     raceway = constants("shaft_raceway")
-    roundness, cylindricity = raceway["roundness"] * tolerance, raceway["cylindricity"] * tolerance
-    sheet.computed(
-        "shaft_roughness_um",
-        "Shaft raceway",
-        raceway["roughness"],
-        f"{raceway['hardness']}, Ra {raceway['roughness']:g} µm, "
-        f"roundness {figure(roundness, 2)} µm, cylindricity {figure(cylindricity, 2)} µm",
-        raceway["source"],
+    forms = (quantity(raceway[name] * tolerance, "µm", 2, "most") for name in ("roundness", "cylindricity"))
+    text = say(
+        "{}, {}, roundness {}, cylindricity {}", raceway["hardness"], roughness(raceway["roughness"]), *forms
     )
+    sheet.computed("shaft_roughness_um", "Shaft raceway", raceway["roughness"], text, raceway["source"])
 
 
 def _write_abutments(sheet: BearingSheet) -> None:
@@ -185,12 +172,14 @@ def _write_abutments(sheet: BearingSheet) -> None:
     if not isnan(bearing.shaft_abutment):
         least = ceil(round(bearing.shaft_abutment * 10, 6)) / 10
         part = "Spacer ring" if sheet["shaft_contact"] == "sleeve" else "Shaft shoulder"
-        write("shaft_abutment", "shaft_abutment_mm", part, least, f"At least Ø{least:g} mm")
+        text = "At least Ø" + quantity(least, "mm", "g", "least")
+        write("shaft_abutment", "shaft_abutment_mm", part, least, text)
     if not isnan(bearing.housing_abutment) and sheet["housing_contact"] != "cup":
         most = floor(round(bearing.housing_abutment * 10, 6)) / 10
-        write("housing_abutment", "housing_abutment_mm", "Housing shoulder", most, f"At most Ø{most:g} mm")
+        text = "At most Ø" + quantity(most, "mm", "g", "most")
+        write("housing_abutment", "housing_abutment_mm", "Housing shoulder", most, text)
     if not isnan(bearing.chamfer):
-        text = f"Radius at most {bearing.chamfer:g} mm{_undercut(bearing.chamfer)}"
+        text = "Radius at most " + quantity(bearing.chamfer, "mm", "g", "most") + _undercut(bearing.chamfer)
         write("chamfer", "fillet_mm", "Fillets", bearing.chamfer, text)
 
 
@@ -198,7 +187,6 @@ def _undercut(chamfer: float) -> str:
     table = constants("undercut")
     if chamfer not in table["chamfer"]:
         return ""
-    width, depth, radius = (
-        table[name][table["chamfer"].index(chamfer)] for name in ("width", "depth", "radius")
-    )
-    return f", or an undercut {width:g} wide, {depth:g} deep, R{radius:g}"
+    place = table["chamfer"].index(chamfer)
+    figures = (sizes(table[name][place], bare=True) for name in ("width", "depth", "radius"))
+    return say(", or an undercut {} wide, {} deep, R{}", *figures)

@@ -2,13 +2,14 @@
 
 from wizard.basics.numerals import figure
 from wizard.basics.resources import knowledge_csv, knowledge_toml
+from wizard.basics.statements import quantity, say
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.rating.lubricants import grade_reaching, greases
 from wizard.kinds.rolling.specify.oil_flow import write_oil_flow
 from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.rolling.grease import free_space_cm3, initial_fill
 from wizard.mechanics.rolling.viscosity import viscosity_at_40
-from wizard.reasoning.sheet import GIVEN
+from wizard.reasoning.sheet import GIVEN, grade_text
 
 NTN = "NTN Ball and Roller Bearings, ch. 11"
 SKF = "SKF General Catalogue 6000 (2007), Lubrication"
@@ -20,19 +21,19 @@ def lubricant_name(sheet: BearingSheet, assessment: Assessment) -> str:
     additives = ", with EP additives" if at(lubricant.ep) else ""
     base = knowledge_toml("lubricants.toml")["oil"][sheet["oil_base"]]["name"] if oil else ""
     if nu40 == at(lubricant.nu100):
-        equivalent = figure(float(viscosity_at_40(nu40, at(assessment.running.temperature))), 2)
+        equivalent = grade_text(float(viscosity_at_40(nu40, at(assessment.running.temperature))), 2)
         what = base.capitalize() if oil else "Grease with a base oil"
-        return f"{what} of {figure(nu40)} mm²/s when running (about {equivalent} mm²/s at 40 °C){additives}"
+        return say("{} of {} mm²/s when running (about {}){}", what, figure(nu40), equivalent, additives)
     if oil:
         return f"ISO VG {figure(nu40)} {base}{additives}"
     if sheet["lubricant_given"]:
-        return f"Grease with a base oil of {figure(nu40)} mm²/s at 40 °C{additives}"
+        return say("Grease with a base oil of {}{}", grade_text(nu40), additives)
     grease = greases()[sheet["grease"]]
     name, base_oil = grease["name"], grease["base_oil"].removesuffix(" oil")
     if grease.get("ep"):
         name, additives = name if additives else "Grease without EP additives", ""
-    makeup = f"{grease['thickener']}, {base_oil} oil of {figure(nu40)} mm²/s at 40 °C"
-    return f"{name}: {makeup}, NLGI {sheet['nlgi'] or grease['nlgi']}{additives}"
+    makeup = say("{}, {} oil of {}", grease["thickener"], base_oil, grade_text(nu40))
+    return say("{}: {}, NLGI {}{}", name, makeup, str(sheet["nlgi"] or grease["nlgi"]), additives)
 
 
 def write_lubrication(sheet: BearingSheet, assessment: Assessment) -> None:
@@ -67,11 +68,12 @@ def _write_film(sheet: BearingSheet, assessment: Assessment) -> None:
     )
     # Rounded to two figures, a film just short of 1 would read as a full one.
     shown = "just under 1" if kappa < 1 and figure(kappa, 2) == "1" else f"= {figure(kappa, 2)}"
+    film = say("{} mm²/s at {}", figure(at(running.nu)), quantity(temperature, "°C", ".0f"))
     sheet.computed(
         "kappa",
         "Oil film",
         kappa,
-        f"κ {shown}: {figure(at(running.nu))} mm²/s at {temperature:.0f} °C, where {figure(nu1)} is needed",
+        say("κ {}: {}, where {} is needed", shown, film, figure(nu1)),
         "ISO 281:2007",
         "The grade was chosen on a first estimate of the temperature, and the bearing runs warmer."
         if warmed
@@ -123,14 +125,14 @@ def _write_oil(sheet: BearingSheet, assessment: Assessment) -> None:
         sheet.decided("oil_additives", "EP additives", "yes" if sheet["oil_additives"] == "ep" else "")
     if sheet["lubrication"] == "oil_bath":
         level = at(running.lubricant.oil_level)
-        text = f"{figure(level, 2)} mm above the lowest point of the outer raceway"
+        text = quantity(level, "mm", 2) + " above the lowest point of the outer raceway"
         if sheet.job.case.oil_level is not None:
             sheet.computed("oil_level_mm", "Oil level", level, text, GIVEN)
         elif sheet.job.vertical or sheet["thrust"]:
             text = f"{sheet['bath_depth']:.0%} of the height of the rolling elements"
             sheet.decided("bath_depth", "Oil level", text, key="oil_level_mm", value=level)
         else:
-            sheet.decided("bath_depth", "Oil level", f"about {text}", key="oil_level_mm", value=level)
+            sheet.decided("bath_depth", "Oil level", "about " + text, key="oil_level_mm", value=level)
     if sheet["oil_rise"]:
         write_oil_flow(sheet, assessment)
 
@@ -147,7 +149,7 @@ def _write_grease(sheet: BearingSheet, assessment: Assessment) -> None:
         "grease_window_C",
         "Temperature window",
         window,
-        "{:g} to {:g} °C".format(*window),
+        quantity(window, "°C", "g", "within"),
         f"{SKF}, table 2; {NTN}, table 11.6",
         assumed if sheet["lubricant_given"] else "",
     )
@@ -180,14 +182,11 @@ def _write_fillings(sheet: BearingSheet, assessment: Assessment) -> None:
     density = greases()[sheet["grease"]].get(
         "g_per_cm3", knowledge_toml("factors/grease.toml")["fill"]["g_per_cm3"]
     )
-    text = f"{_span(volumes)} cm³ ({_span([density * volume for volume in volumes])} g) in the bearing"
+    grams = [density * volume for volume in volumes]
+    text = say("{} ({}) in the bearing", quantity(volumes, "cm³", 2), quantity(grams, "g", 2))
     sheet.computed("initial_fill_cm3", "First filling", volumes, text, source, reason, estimate=True)
     text = f"{sheet[housing]:g} % of the free space"
     sheet.decided(housing, "Housing filling", text, key="housing_fill_percent")
-
-
-def _span(ends: list[float]) -> str:
-    return " to ".join(dict.fromkeys(figure(end, 2) for end in ends))
 
 
 def _matching_products(sheet: BearingSheet, temperature: float) -> list[str]:

@@ -3,6 +3,7 @@
 from math import ceil, isnan
 
 from wizard.basics.numerals import figure
+from wizard.basics.statements import quantity, say, sizes
 from wizard.basics.units import with_unit
 from wizard.kinds.rolling.rating.seats import Seat, Seats, housing_material
 from wizard.kinds.rolling.specify.seat_text import ends, span, write_worded
@@ -27,7 +28,7 @@ def write_mounting(sheet: BearingSheet, seats: Seats) -> None:
     write_worded(sheet, "axial_location", "Axial location")
     if sheet["spring_preload"]:
         least, most = (k * sheet.bearing.d for k in constants("spring_preload")["newtons_per_mm"])
-        text = f"{least:g} to {most:g} N on the outer ring of the non-locating bearing"
+        text = quantity((least, most), "N", "g") + " on the outer ring of the non-locating bearing"
         sheet.decided("spring_preload", "Spring preload", text, key="spring_preload_N", value=[least, most])
     write_worded(sheet, "dismounting", "Dismounting")
     if sheet["dismounting"] == "oil_injection":
@@ -55,19 +56,19 @@ def _write_bearing_heating(sheet: BearingSheet, seat: Seat) -> None:
         return
     heating, limit = constants("heating"), sheet["heating_limit"]
     needed = _heating(sheet, seat, "bearing", constants("steel")["expansion"])
+    most, room = quantity(limit, "°C", "g", "most"), heating["workshop"]
     if needed > limit:
-        text = f"{limit:g} °C and no more, with the shaft at {heating['workshop'] - (needed - limit):g} °C"
+        text = say("{} and no more, with the shaft at {}", most, quantity(room - (needed - limit), "°C", "g"))
     else:
-        text = f"{needed:g} °C for a shaft at {heating['workshop']} °C; never above {limit:g} °C"
-    rule = sheet.memory.winner("heating_limit", sheet.row)
-    reason = rule.reason if rule else ""
+        text = say("{} for a shaft at {}; never above {}", quantity(needed, "°C"), quantity(room, "°C"), most)
+    reason = sheet.reason_for("heating_limit")
     sheet.computed("heating_temperature_C", "Heat to", min(needed, limit), text, heating["source"], reason)
 
 
 def _write_housing_heating(sheet: BearingSheet, seat: Seat) -> None:
     heating = constants("heating")
     needed = _heating(sheet, seat, "housing", housing_material(sheet.job)["expansion"])
-    text = f"{needed:g} °C for a bearing at {heating['workshop']} °C"
+    text = say("{} for a bearing at {}", quantity(needed, "°C"), quantity(heating["workshop"], "°C"))
     sheet.computed("housing_temperature_C", "Heat the housing to", needed, text, heating["source"])
 
 
@@ -81,15 +82,10 @@ def _write_drive_up(sheet: BearingSheet, seat: Seat) -> None:
     taper = "30" if bearing.variant.series_digits in sleeve["taper_30_series"] else "12"
     distance = [float(end) for end in clearance.drive_up_data(taper, bearing.d)]
     if not isnan(distance[0]):
-        sheet.computed(
-            "drive_up_mm",
-            "Drive-up",
-            distance,
-            f"Until the clearance has fallen by {span(ends(sheet, seat.loss))}: "
-            f"about {distance[0]:g} to {distance[1]:g} mm on the 1:{taper} taper",
-            sleeve["drive_up_source"],
-            "Measure with a feeler gauge over an unloaded roller. The distance is for a solid steel shaft.",
-        )
+        fall, travel = span(ends(sheet, seat.loss)), quantity(distance, "mm", "g")
+        text = say("Until the clearance has fallen by {}: about {} on the 1:{} taper", fall, travel, taper)
+        why = "Measure with a feeler gauge over an unloaded roller. The distance is for a solid steel shaft."
+        sheet.computed("drive_up_mm", "Drive-up", distance, text, sleeve["drive_up_source"], why)
 
 
 def _write_forces(sheet: BearingSheet, side: str, seat: Seat) -> None:
@@ -113,7 +109,9 @@ def _write_forces(sheet: BearingSheet, side: str, seat: Seat) -> None:
         f"{side}_pressure_MPa",
         f"{ring} stress",
         [round(p, 1), round(stress, 1)],
-        f"Seat pressure up to {figure(p, 2)} MPa; hoop stress up to {figure(stress, 2)} MPa",
+        say(
+            "Seat pressure up to {}; hoop stress up to {}", quantity(p, "MPa", 2), quantity(stress, "MPa", 2)
+        ),
         source,
         f"At the largest probable interference.{assumed}",
         estimate=not on_shaft,
@@ -122,7 +120,7 @@ def _write_forces(sheet: BearingSheet, side: str, seat: Seat) -> None:
         f"{side}_force_N",
         f"{ring} force",
         [float(round(press)), float(round(pull))],
-        f"Up to {with_unit(press, 'N', 2)} to press on cold; {with_unit(pull, 'N', 2)} to pull off",
+        say("Up to {} to press on cold; {} to pull off", quantity(press, "N", 2), quantity(pull, "N", 2)),
         source,
         "A guide only: a seat that has fretted needs more.",
         estimate=True,
@@ -147,28 +145,20 @@ def _pressure_steps(sheet: BearingSheet, side: str, seat: Seat, effective: float
         k, ci = f"{diameter / raceway:.3f}", sheet["shaft_bore_ratio"]
         formula, values = "p = E/2·Δ/d·(1 − k²)", f"{E}/2 × {strain} × (1 − {k}²)"
         if ci:
-            formula, values = (
-                f"{formula}·(1 − ci²)/(1 − ci²·k²)",
-                f"{values} × (1 − {ci:g}²)/(1 − {ci:g}² × {k}²)",
-            )
+            formula += "·(1 − ci²)/(1 − ci²·k²)"
+            values += f" × (1 − {ci:g}²)/(1 − {ci:g}² × {k}²)"
         ring, note = "Inner ring", "k is the bore over the mean raceway diameter."
         hoop = "σ = p·(1 + k²)/(1 − k²)", f"{figure(p)} × (1 + {k}²)/(1 − {k}²)"
     else:
-        housing, nu, h = (
-            housing_material(sheet.job),
-            constants("steel")["poisson"],
-            f"{raceway / diameter:.3f}",
-        )
-        c = f"{housing['bore_ratio']:g}"
+        housing, nu = housing_material(sheet.job), constants("steel")["poisson"]
+        h, c = f"{raceway / diameter:.3f}", f"{housing['bore_ratio']:g}"
         formula = "p = Δ/D / [((1 + c²)/(1 − c²) + νh)/Eh + ((1 + h²)/(1 − h²) − ν)/E]"
         values = (
             f"{strain} / [((1 + {c}²)/(1 − {c}²) + {housing['poisson']:g})/{housing['modulus']} + "
             f"((1 + {h}²)/(1 − {h}²) − {nu:g})/{E}]"
         )
-        ring, note = (
-            "Outer ring",
-            "h is the mean raceway diameter over D; c is D over the housing's outside diameter.",
-        )
+        ring = "Outer ring"
+        note = "h is the mean raceway diameter over D; c is D over the housing's outside diameter."
         hoop = "σ = 2·p/(1 − h²)", f"2 × {figure(p)}/(1 − {h}²)"
     sheet.calculated(f"{ring}: seat pressure", formula, values, f"{figure(p)} MPa", source, note)
     sheet.calculated(f"{ring}: hoop stress", *hoop, f"{figure(stress)} MPa", source)
@@ -176,9 +166,9 @@ def _pressure_steps(sheet: BearingSheet, side: str, seat: Seat, effective: float
 
 def _write_oil_groove(sheet: BearingSheet) -> None:
     table = constants("oil_groove")
-    sizes = [
-        float(banded(table["up_to"], table[name], sheet.bearing.d)) for name in ("width", "depth", "duct")
+    groove = [
+        float(banded(table["up_to"], table[key], sheet.bearing.d)) for key in ("width", "depth", "duct")
     ]
-    if not isnan(sizes[0]):
-        text = f"{sizes[0]:g} mm wide and {sizes[1]:g} mm deep, fed by a Ø{sizes[2]:g} mm duct"
-        sheet.computed("oil_groove_mm", "Oil groove", sizes, text, table["source"])
+    if not isnan(groove[0]):
+        text = say("{} wide and {} deep, fed by a Ø{} duct", *map(sizes, groove))
+        sheet.computed("oil_groove_mm", "Oil groove", groove, text, table["source"])

@@ -2,11 +2,11 @@
 
 import math
 
+from wizard.basics.statements import joined, quantity, say, sizes
 from wizard.basics.units import with_unit
 from wizard.catalogue.designations.ordering import other_spellings
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.specify.sheet import BearingSheet
-from wizard.reasoning.sheet import rounded_up
 
 _GENERIC = "ISO 281 and ISO 76, from estimated internal geometry"
 _VERSIONS = {
@@ -33,14 +33,14 @@ def write_purchase(sheet: BearingSheet, assessment: Assessment, to_order: str) -
     sheet.computed(
         "ordering_designation", label, to_order, ", ".join([to_order, *_versions(sheet)]), "", closure
     )
-    sizes = [bearing.d, bearing.D, bearing.B]
+    dimensions = [bearing.d, bearing.D, bearing.B]
     generic = bearing.rating_source == "generic"
     origin = _GENERIC if generic else bearing.origin
     sheet.computed(
         "dimensions_mm",
         "d × D × B",
-        sizes,
-        " × ".join(f"{size:g}" for size in sizes) + " mm",
+        dimensions,
+        sizes(*dimensions),
         "ISO 15, 355 and 104 dimension plans" if generic else origin,
         "The width is estimated: makers differ." if "B" in bearing.estimated.split() else "",
     )
@@ -49,17 +49,15 @@ def write_purchase(sheet: BearingSheet, assessment: Assessment, to_order: str) -
         "ratings_N",
         "Ratings used",
         [bearing.C, bearing.C0],
-        f"C {with_unit(bearing.C, 'N')}, C0 {with_unit(bearing.C0, 'N')} ({bearing.rating_source})",
+        say("C {}, C0 {} ({})", quantity(bearing.C, "N"), quantity(bearing.C0, "N"), bearing.rating_source),
         origin,
         f"Estimated by the generic model: {filled.replace('_', ' ')}." if filled and not generic else "",
         estimate=generic,
     )
-    C, C0 = (
-        sheet.at(endurance.required_C),
-        sheet.at(endurance.required_s0) * sheet.at(assessment.loads.static.P0),
-    )
-    needs = [f"C ≥ {with_unit(rounded_up(C), 'N')}"] if math.isfinite(C) else []
-    needs.append(f"C0 ≥ {with_unit(rounded_up(C0), 'N')}")
+    C = sheet.at(endurance.required_C)
+    C0 = sheet.at(endurance.required_s0) * sheet.at(assessment.loads.static.P0)
+    needs = ["C ≥ " + quantity(C, "N", limit="least")] if math.isfinite(C) else []
+    needs.append("C0 ≥ " + quantity(C0, "N", limit="least"))
     if sheet.job["sizing"] == "life":
         needs.append(f"limiting speed ≥ {with_unit(sheet.job.n, 'r/min', 6)}")
     relies_on_Cu = sheet.at(endurance.counted_factor) != 1
@@ -67,7 +65,7 @@ def write_purchase(sheet: BearingSheet, assessment: Assessment, to_order: str) -
         "required_ratings_N",
         "The part bought needs",
         [C if math.isfinite(C) else 0.0, C0],
-        ", ".join(needs),
+        joined(", ", needs),
         "ISO 281:2007; ISO 76",
         f"The C holds for a fatigue load limit of about {with_unit(bearing.Cu, 'N', 2)} or more."
         if relies_on_Cu

@@ -2,6 +2,7 @@
 
 from wizard.basics.numerals import figure
 from wizard.basics.resources import knowledge_toml
+from wizard.basics.statements import quantity, say
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.specify.sheet import BearingSheet
 
@@ -11,9 +12,9 @@ def write_seals(sheet: BearingSheet, assessment: Assessment) -> None:
     table = knowledge_toml("seals.toml")
     sheet.decided("closure", "Integral seals", table["integral"][sheet.bearing.seal], key="seal")
     external = table["external"][sheet["external_seal"]]
-    sheet.decided("external_seal", "External seal", external["name"])
+    sheet.decided("external_seal", "External seal", say(external["name"]))
     if "counterface" in external:
-        surface = external["counterface"]
+        surface = say(external["counterface"])
         speed = f"The shaft surface runs at {figure(sheet['shaft_surface_speed'], 2)} m/s."
         sheet.computed("counterface", "Counterface", surface, surface, table["source"], speed)
     if moment := sheet.at(assessment.running.housing_seal_moment):
@@ -21,15 +22,14 @@ def write_seals(sheet: BearingSheet, assessment: Assessment) -> None:
             "external_seal_friction_Nmm",
             "Its friction",
             moment,
-            f"about {figure(moment, 2)} N·mm",
+            "about " + quantity(moment, "N·mm", 2),
             "Our estimate, from the seal term of SKF General Catalogue 6000 (2007), Friction",
             "Counted in the ranking, but not in the bearing's own friction or temperature.",
             estimate=True,
         )
     if rubber := table["rubber"].get(sheet["rubber"]):
-        sheet.decided(
-            "rubber", "Seal rubber", f"{rubber['name']}, {rubber['coldest']} to {rubber['hottest']} °C"
-        )
+        window = quantity((rubber["coldest"], rubber["hottest"]), "°C", "g", "within")
+        sheet.decided("rubber", "Seal rubber", say("{}, {}", rubber["name"], window))
     case = sheet.job.case
     by_oil_code = case.oil_cleanliness and sheet["lubrication"] != "grease"
     if sheet.job["sizing"] == "life" and case.contamination_factor is None and not by_oil_code:

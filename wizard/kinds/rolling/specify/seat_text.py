@@ -1,13 +1,14 @@
 """Wording and number forms that the fit, clearance, material and mounting lines share."""
 
 from wizard.basics.resources import knowledge_toml
+from wizard.basics.statements import quantity, say
 from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.seats.interference import Range
 
 
 def wording(fact: str, word: str) -> str:
     """The specification's text for a word that the rules conclude; empty if it has none."""
-    return knowledge_toml("seats/wording.toml")[fact].get(word, "")
+    return say(knowledge_toml("seats/wording.toml")[fact].get(word, ""))
 
 
 def write_worded(sheet: BearingSheet, fact: str, label: str) -> None:
@@ -25,8 +26,7 @@ def whole(values: list[float]) -> list[float]:
 
 def span(values: list[float]) -> str:
     """'5 to 22 µm'."""
-    least, most = map(round, values)
-    return f"{least} µm" if least == most else f"{least} to {most} µm"
+    return quantity(values, "µm", "z.0f")
 
 
 def term(value: float) -> str:

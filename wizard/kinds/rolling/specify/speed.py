@@ -4,6 +4,7 @@ import math
 
 from wizard.basics.numerals import figure
 from wizard.basics.resources import knowledge_toml
+from wizard.basics.statements import quantity, say
 from wizard.basics.units import with_unit
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.specify.sheet import BearingSheet
@@ -71,20 +72,20 @@ def write_speed_and_temperature(sheet: BearingSheet, assessment: Assessment) -> 
 def _write_temperature(sheet: BearingSheet, assessment: Assessment) -> None:
     running, at = assessment.running, sheet.at
     temperature, balance = at(running.temperature), running.balance
-    key, label = "temperature_C", "Bearing temperature"
+    key, label, degrees = "temperature_C", "Bearing temperature", quantity(temperature, "°C", ".0f")
     if balance is None:
-        sheet.computed(key, label, temperature, f"{figure(temperature)} °C", GIVEN)
+        sheet.measured(key, label, temperature, "°C", GIVEN)
     elif at(running.oil_cooled):
-        sheet.decided("held_temperature", label, f"{temperature:.0f} °C, held by the oil", key=key)
+        sheet.decided("held_temperature", label, degrees + ", held by the oil", key=key)
     elif not at(running.settles):
         reason = "The other figures are for 250 °C, and show only that the design does not work."
-        sheet.computed(key, label, None, "No equilibrium under 250 °C", _BALANCE, reason, estimate=True)
+        sheet.computed(
+            key, label, None, say("No equilibrium under {250 °C}"), _BALANCE, reason, estimate=True
+        )
     else:
         ambient, per_kelvin = sheet.job["ambient_temperature"], at(balance.cooling_W_per_K)
         reason = "From the air and its own friction alone. If the machine heats it, give the temperature."
-        sheet.computed(
-            key, label, temperature, f"about {temperature:.0f} °C", _BALANCE, reason, estimate=True
-        )
+        sheet.computed(key, label, temperature, "about " + degrees, _BALANCE, reason, estimate=True)
         sheet.calculated(
             "Heat balance",
             "T = ambient + friction heat / cooling",

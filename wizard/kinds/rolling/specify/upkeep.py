@@ -4,6 +4,7 @@ import math
 
 from wizard.basics.numerals import figure
 from wizard.basics.resources import knowledge_toml
+from wizard.basics.statements import quantity
 from wizard.basics.units import with_unit
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.specify.lubrication import NTN, SKF
@@ -115,10 +116,10 @@ def _causes(sheet: BearingSheet, assessment: Assessment, factors: dict[str, floa
 
 def _write_quantity(sheet: BearingSheet, assessment: Assessment, interval: float) -> None:
     grams = sheet.at(replenishment_g(assessment.bearings, sheet["grease_entry"] == "centre"))
-    each = f"{figure(grams, 2)} g each time"
+    each = quantity(grams, "g", 2) + " each time"
     reason = f"{figure(grams / (sheet.bearing.D * sheet.bearing.B))}·D·B grams an interval."
     if sheet["regreasing"] == "continuous" and interval > 0:
-        each = f"{figure(24 * grams / interval, 2)} g a day of running"
+        each = quantity(24 * grams / interval, "g", 2) + " a day of running"
     elif sheet["regreasing"] == "renew":
         each += " by the nipple; after cleaning out, as the first filling"
     sheet.computed("grease_quantity_g", "Quantity", grams, each, f"{SKF}: replenishment", reason)

@@ -8,6 +8,7 @@ import numpy as np
 
 from wizard.basics.errors import InputError
 from wizard.basics.resources import knowledge_toml
+from wizard.basics.statements import capitalised, joined, say
 from wizard.kinds.rolling.job import prepare
 from wizard.kinds.rolling.narrowing import NARROWING_KEYS, narrowing_of
 from wizard.kinds.rolling.trial import run_trial
@@ -48,8 +49,8 @@ class _Trials:
 
     def worded(self, group: Iterable[Changes]) -> Iterator[Remedy]:
         for changes in group:
-            text = " and ".join(self._describe(key, value) for key, value in changes.items())
-            yield text[:1].upper() + text[1:], changes
+            parts = (self._describe(key, value) for key, value in changes.items())
+            yield capitalised(joined(" and ", parts)), changes
 
     def _describe(self, key: str, value: Any) -> str:
         if key == "bearing":
@@ -57,8 +58,8 @@ class _Trials:
             return f"leave {' and '.join(dropped)} out of the [bearing] table"
         label, old = label_of(key).lower(), answer_text(key, getattr(self.case, key) or self.job[key])
         if value is None:
-            return f"leave the {label} unspecified (now: {old})"
-        return f"change the {label} from {old} to {answer_text(key, value)}"
+            return say("leave the {} unspecified (now: {})", label, old)
+        return say("change the {} from {} to {}", label, old, answer_text(key, value))
 
 
 def suggest(case: Case, catalogue: BearingTable) -> list[Suggestion]:

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from wizard.basics.numerals import figure
-from wizard.basics.units import with_unit
+from wizard.basics.statements import quantity, say
 from wizard.kinds.shaft.job import constants, steel
 from wizard.kinds.shaft.loading import ENDS
 from wizard.kinds.shaft.pairing import slides_inside
@@ -16,11 +16,13 @@ from wizard.mechanics.shaft.stiffness import axial_displacement, axial_stiffness
 from wizard.model.results.shaft import END_NAMES, Deflection
 from wizard.reasoning.sheet import f4
 
+_EXPANSION = "Thermal expansion of steel"
 _CURVE = (0.25, 0.5, 1.0, 1.5, 2.0)  # times the working thrust
 _GROWTH_TAKEN = {
     "setting": "By the setting of the pair",
     "end_play": "By the end play, which must be more than the growth and the tolerances together",
 }
+_SPRING = "A spring of {} on the sliding ring of {}"
 _LAYOUTS = {"back_to_back": "back-to-back (O)", "face_to_face": "face-to-face (X)"}
 
 
@@ -96,16 +98,10 @@ def _write_growth(sheet: PairSheet) -> None:
             f"{steel('expansion') * 1e6:g}·10⁻⁶ × {job.span:g} × {abs(job['shaft_temperature_difference']):g}"
             + (f" + {extra:g}" if extra else ""),
             f"{figure(growth, 2)} mm",
-            "Thermal expansion of steel",
+            _EXPANSION,
         )
     if growth is not None:
-        sheet.computed(
-            "thermal_growth_mm",
-            "Shaft growth",
-            growth,
-            f"{figure(growth, 2)} mm",
-            "Thermal expansion of steel",
-        )
+        sheet.computed("thermal_growth_mm", "Shaft growth", growth, quantity(growth, "mm", 2), _EXPANSION)
     rule = None if "thrust" in sheet.pairs.ends else sheet.winner("growth_taken")
     sheet.credited(
         "growth_taken",
@@ -120,10 +116,10 @@ def _write_preload(sheet: PairSheet) -> None:
     loads, method, given = sheet.pairs.loads, sheet["preload_method"], sheet.job.case.preload
     force, rule = sheet.at(loads.preload), sheet.winner("preload_method")
     if sprung := sheet.pairs.plan.sprung:
-        text = f"A spring of {with_unit(force, 'N')} on the sliding ring of {sprung.upper()}"
+        text = say(_SPRING, quantity(force, "N"), sprung.upper())
         sheet.credited("preload_N", "Preload", force, text, rule)
         needed = sheet.at(loads.seating_force)
-        text = f"{with_unit(needed, 'N')} holds both bearings against their induced thrust"
+        text = quantity(needed, "N") + " holds both bearings against their induced thrust"
         reason = "The thrust must press on the other bearing, and not against the spring."
         sheet.computed("seating_force_N", "Least spring force", needed, text, SKF_PRELOAD, reason)
         return
@@ -131,11 +127,10 @@ def _write_preload(sheet: PairSheet) -> None:
         free, spring = sheet.pairs.plan.held_and_other[1], constants("spring")
         d = sheet.at(loads.tables[free].d)
         least, most = (k * d for k in spring["newtons_per_mm"])
-        text = f"A spring of {with_unit(force, 'N')} on the sliding ring of {free.upper()}"
+        text = say(_SPRING, quantity(force, "N"), free.upper())
         sheet.credited("preload_N", "Preload", force, text, rule)
-        text = (
-            f"{least:g} to {most:g} N; {spring['against_vibration'] * d:g} N against vibration at standstill"
-        )
+        usual, firm = (quantity(each, "N", "g") for each in ((least, most), spring["against_vibration"] * d))
+        text = say("{}; {} against vibration at standstill", usual, firm)
         reason = "The spring's force is counted in the life of both bearings."
         sheet.computed("spring_range_N", "Usual spring force", [least, most], text, spring["source"], reason)
         if not given:
@@ -143,44 +138,34 @@ def _write_preload(sheet: PairSheet) -> None:
                 "Spring force", "F = k·d", f"{force / d:g} × {d:g}", f"{f4(force)} N", spring["source"]
             )
     elif method == "position":
-        sheet.credited(
-            "preload_N", "Preload", force, f"{with_unit(force, 'N')} when warm, by shims or a nut", rule
-        )
+        text = quantity(force, "N") + " when warm, by shims or a nut"
+        sheet.credited("preload_N", "Preload", force, text, rule)
         if not given and force > sheet.at(loads.lift_off_preload):
             light = constants("preload")
             values = f"{light['least_share_of_C0']:g} × {f4(force / light['least_share_of_C0'])}"
-            sheet.calculated(
-                "Light preload",
-                "F0 = k·C0, of the smaller bearing",
-                values,
-                f"{f4(force)} N",
-                light["source"],
-            )
+            formula = "F0 = k·C0, of the smaller bearing"
+            sheet.calculated("Light preload", formula, values, f"{f4(force)} N", light["source"])
     elif method == "matched":
         text = "Built into the locating pair, to its maker's figure. It is not counted here"
         sheet.credited("preload_N", "Preload", None, text, rule)
     else:
         sheet.credited("preload_N", "Preload", 0.0, "None", rule)
     if sheet.pairs.plan.layout and sheet.job["thrust"]:
-        needed, (cA, cB) = (
-            sheet.at(loads.lift_off_preload),
-            (sheet.at(loads.stiffness[e]) / 1000 for e in ENDS),
-        )
-        text = f"{with_unit(needed, 'N')} would keep both bearings in contact under the thrust alone"
-        if force:
-            verdict = "stays in contact" if force >= needed else "lifts off, unless its radial load seats it"
-            text = f"It takes {with_unit(needed, 'N')}, so the relieved bearing {verdict}"
-        sheet.computed(
-            "lift_off_preload_N", "Preload against lift-off", needed, text, SKF_PRELOAD, estimate=True
-        )
-        sheet.calculated(
-            "Preload against lift-off",
-            "F0 = Ka·c_relieved/(cA + cB)",
-            f"Ka = {f4(sheet.job['thrust'])} N; cA = {figure(cA)}, cB = {figure(cB)} N/µm",
-            f"{f4(needed)} N",
-            SKF_PRELOAD,
-            "The stiffnesses are estimates.",
-        )
+        _write_lift_off(sheet, force)
+
+
+def _write_lift_off(sheet: PairSheet, preload: float) -> None:
+    loads, label = sheet.pairs.loads, "Preload against lift-off"
+    needed = sheet.at(loads.lift_off_preload)
+    text = quantity(needed, "N") + " would keep both bearings in contact under the thrust alone"
+    if preload:
+        verdict = "stays in contact" if preload >= needed else "lifts off, unless its radial load seats it"
+        text = say("It takes {}, so the relieved bearing {}", quantity(needed, "N"), verdict)
+    sheet.computed("lift_off_preload_N", label, needed, text, SKF_PRELOAD, estimate=True)
+    cA, cB = (figure(sheet.at(loads.stiffness[end]) / 1000) for end in ENDS)
+    values = f"Ka = {f4(sheet.job['thrust'])} N; cA = {cA}, cB = {cB} N/µm"
+    formula, note = "F0 = Ka·c_relieved/(cA + cB)", "The stiffnesses are estimates."
+    sheet.calculated(label, formula, values, f"{f4(needed)} N", SKF_PRELOAD, note)
 
 
 def _write_setting(sheet: PairSheet) -> None:
@@ -204,11 +189,12 @@ def _write_setting(sheet: PairSheet) -> None:
     path = 1000 * sum(sheet.at(axial_displacement(b, loads.preload)) for b in tables) if preload else 0.0
     if preload:
         cold = lost - path
-        text = f"{figure(abs(cold), 2)} µm of {'end play' if cold > 0 else 'axial interference'}"
+        text = quantity(abs(cold), "µm", 2) + (" of end play" if cold > 0 else " of axial interference")
         reason = f"The preload takes {figure(path, 2)} µm in the bearings; the housing yields too."
     else:
         cold = float(max(math.ceil(lost / 5) * 5, 0))
-        text = f"At least {cold:g} µm of end play" if cold else "No end play, and no preload"
+        least = quantity(cold, "µm", "g", "least")
+        text = say("At least {} of end play", least) if cold else "No end play, and no preload"
         reason = "The pair should have almost no play when warm."
     reason += f" Warming {'takes up' if lost >= 0 else 'adds'} {figure(abs(lost), 2)} µm of play."
     sheet.computed("cold_end_play_um", "Set cold to", cold, text, SKF_PRELOAD, reason, estimate=True)
@@ -238,19 +224,10 @@ def write_stiffness(sheet: PairSheet) -> list[Deflection]:
         for F, delta, c in zip(thrusts.tolist(), moved.tolist(), slopes.tolist(), strict=True)
     ]
     point, source = curve[_CURVE.index(1.0)], constants("contact")["source"]
-    text = f"{figure(point.displacement_um, 2)} µm under {with_unit(working, 'N')}"
+    shift, slope = point.displacement_um, point.stiffness_N_per_um
+    text = say("{} under {}", quantity(shift, "µm", 2), quantity(working, "N"))
     reason = "Of the contacts, under thrust alone. End play and the give of the housing add to it."
-    sheet.computed(
-        "axial_displacement_um",
-        "Axial displacement",
-        point.displacement_um,
-        text,
-        source,
-        reason,
-        estimate=True,
-    )
-    text = f"{figure(point.stiffness_N_per_um, 2)} N/µm at that thrust"
-    sheet.computed(
-        "axial_stiffness_N_per_um", "Axial stiffness", point.stiffness_N_per_um, text, source, estimate=True
-    )
+    sheet.computed("axial_displacement_um", "Axial displacement", shift, text, source, reason, estimate=True)
+    text = quantity(slope, "N/µm", 2) + " at that thrust"
+    sheet.computed("axial_stiffness_N_per_um", "Axial stiffness", slope, text, source, estimate=True)
     return curve

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from wizard.basics.statements import say
 from wizard.kinds.shaft.job import ShaftJob, constants, prepare
 from wizard.kinds.shaft.plan import plans_for
 from wizard.kinds.shaft.ranking import Ranking
@@ -28,17 +29,13 @@ def _options(job: ShaftJob) -> Iterator[list[Remedy]]:
     case, table = job.case, constants("suggestions")
     for key, values in table["other"].items():
         if getattr(case, key) is None:
-            label = label_of(key, "shaft")
-            yield [(f"{label}: {answer_text(key, v, 'shaft')}", {key: v}) for v in values if v != job[key]]
+            start = f"{label_of(key, 'shaft')}: "
+            yield [(start + answer_text(key, v, "shaft"), {key: v}) for v in values if v != job[key]]
     for key in table["open"]:
         label = label_of(key, "shaft").lower()
         if getattr(case, key, None) is not None:
-            yield [
-                (
-                    f"Leave the {label} open (now: {answer_text(key, getattr(case, key), 'shaft')})",
-                    {key: None},
-                )
-            ]
+            now = answer_text(key, getattr(case, key), "shaft")
+            yield [(say("Leave the {} open (now: {})", label, now), {key: None})]
         holders = {
             name: title
             for name, title in zip(BEARING_TABLES, END_NAMES.values(), strict=True)
@@ -54,6 +51,7 @@ def _options(job: ShaftJob) -> Iterator[list[Remedy]]:
         yield options
     for key, factors in table["scaled"].items():
         if old := job[key]:
-            start = f"Change the {label_of(key, 'shaft').lower()} from {answer_text(key, old, 'shaft')} to"
+            label = label_of(key, "shaft").lower()
+            start = say("Change the {} from {} to ", label, answer_text(key, old, "shaft"))
             values = [float(f"{factor * old:.2g}") for factor in factors]
-            yield [(f"{start} {answer_text(key, new, 'shaft')}", {key: new}) for new in values]
+            yield [(start + answer_text(key, new, "shaft"), {key: new}) for new in values]
