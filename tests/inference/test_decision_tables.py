@@ -192,8 +192,10 @@ def test_an_overlay_from_before_the_tables_keeps_its_meaning(overlay, text, expe
     assert (fits(path, ROLLER, 20, 40, 52, 60, 80), faults(path)) == (expected.split(), [])
 
 
-def test_the_built_in_rules_leave_overlays_their_released_room_for_tests_of_the_bore():
-    conditions = {c for rule in rule_base().stages["setup"].rules for c in rule.when}
+def test_overlays_keep_their_released_room_for_tests_of_the_bore(overlay):
+    """The release had 37, and a test that an overlay shares with it is not counted twice."""
+    path = overlay(rule("ours", 'when = { d = { over = "5 cm" } }'))
+    conditions = {c for rule in rule_base(path).stages["setup"].rules for c in rule.when}
     assert len([c for c in conditions if isinstance(c, Between) and c.fact == "d"]) <= 37
 
 

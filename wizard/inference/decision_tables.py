@@ -15,22 +15,12 @@ from wizard.inference.vocabulary import chart_facts
 
 MAX_ROWS = 250
 _OF_A_RULE = ("applies_to", "level", "points", "topic", "reason", "caveat", "source")
-_TABLE_KEYS = (
-    "title",
-    "when",
-    "gives",
-    "priority",
-    "ladder",
-    "continued_by",
-    "exceptions",
-    "rows",
-    *_OF_A_RULE,
-)
+_OF_A_TABLE = ("title", "when", "gives", "priority", "ladder", "continued_by", "exceptions", "rows")
 
 
 def parse_table(table: Any, file: str, topic: str, facts: Mapping[str, Fact]) -> Table:
     """The table as it is written, each row a rule with both its bounds."""
-    require_keys(table, _TABLE_KEYS, "a table")
+    require_keys(table, _OF_A_TABLE + _OF_A_RULE, "a table")
     rows, rules = table.get("rows"), []
     if not isinstance(table.get("title"), str) or not isinstance(table.get("when", {}), dict):
         raise InputError("it needs a title in quotes, and `when` is a table like { speed = { over = 10 } }.")
@@ -41,14 +31,11 @@ def parse_table(table: Any, file: str, topic: str, facts: Mapping[str, Fact]) ->
         raise InputError(f"it gives {quoted(absent[0])}, but no row has such a cell.")
     for number, (row, priority) in enumerate(zip(rows, _priorities(table), strict=True), 1):
         with within(f"row {quoted(row['id']) if 'id' in row else number}"):
-            rule = parse_rule(
-                _as_rule(table, row, gives) | {"priority": priority}, file, topic, facts, chart_facts()
-            )
+            written = _as_rule(table, row, gives) | {"priority": priority}
+            rule = parse_rule(written, file, topic, facts, chart_facts())
             rules.append(replace(rule, reason=_filled_in(rule, facts)))
-    continued_by = str(table.get("continued_by", ""))
-    return Table(
-        table["title"], tuple(rules), table.get("ladder", False), continued_by, table.get("exceptions", False)
-    )
+    ladder, exceptions = table.get("ladder", False), table.get("exceptions", False)
+    return Table(table["title"], tuple(rules), ladder, str(table.get("continued_by", "")), exceptions)
 
 
 def _priorities(table: dict[str, Any]) -> list[int]:
@@ -77,9 +64,7 @@ def _as_rule(table: dict[str, Any], row: dict[str, Any], gives: list[Any]) -> di
         raise InputError("a row has no priority of its own. Give it for the table.")
     shared = {key: table[key] for key in _OF_A_RULE if key in table}
     if not then and not {"level", "points"} & (shared | own).keys():
-        raise InputError(
-            'it needs a cell that the table gives, as in gives = "shaft_fit", or a level or points.'
-        )
+        raise InputError('it needs a cell that the table gives, like gives = "cage", or a level or points.')
     return shared | own | {"when": table.get("when", {}) | cells, "then": then}
 
 
@@ -102,7 +87,7 @@ def _in_words(cell: Condition | Value, unit: str) -> str:
     if not isinstance(cell, Between | float):
         return " or ".join(map(spell, cell.values if isinstance(cell, OneOf) else [cell])).replace("_", " ")
     band = cell if isinstance(cell, Between) else Between("", cell, cell)
-    low, high = figure(band.low, 10), figure(band.high, 10)
+    low, high = figure(band.low, 6), figure(band.high, 6)
     ends = [f"{'from' if band.low_included else 'over'} {low}"] if band.low > -inf else []
     ends += [f"{'up to' if band.high_included else 'under'} {high}"] if band.high < inf else []
     if len(ends) == 2 and band.low_included and band.high_included:
@@ -121,9 +106,8 @@ def rules_of(table: Table) -> Sequence[Rule]:
         return rows
     columns = {(row.when[:-1], row.when[-1].fact, frozenset(row.then)) for row in rows}
     rising = all(a.priority < b.priority for a, b in pairwise(rows))
-    if len(columns) > 1 or not (
-        rising and rows[0].then and all(a.end == b.start for a, b in pairwise(bands))
-    ):
+    unbroken = all(a.end == b.start for a, b in pairwise(bands))
+    if not (len(columns) == 1 and rows[0].then and rising and unbroken):
         return rows
     return [
         replace(row, when=row.when[:-1] + from_here_up(band), stated=row.when)

@@ -61,37 +61,36 @@ def _stamp(file: Path) -> tuple[int, int]:
 
 @lru_cache(maxsize=32)
 def _load(kind: str, overlays: tuple[tuple[Path, tuple[int, int]], ...]) -> RuleBase:
-    if overlays:
-        return _read(kind, [path for path, _ in overlays])
-    return precomputed(f"rules.{kind}", lambda: _read(kind, []))
+    if not overlays:
+        return precomputed(f"rules.{kind}", lambda: _read_built_in(kind))
+    read = {path: read_toml(path) for path, _ in overlays}
+    read = {path: content for path, content in read.items() if content.keys() - {"format"} != {"scenario"}}
+    files = {str(path): _checked(str(path), path, content) for path, content in read.items()}
+    of_kind = {name: content for name, content in files.items() if content.get("kind", ROLLING) == kind}
+    rules = _laid_over(built_in_rules(kind), of_kind, overlay=True)
+    return replace(rules, fingerprint=fingerprint(files.values()), overlays=tuple(path.name for path in read))
 
 
-def _read(kind: str, overlays: list[Path]) -> RuleBase:
-    overlays = [path for path in overlays if read_toml(path).keys() - {"format"} != {"scenario"}]
-    built_in = _built_in_files(kind)
-    files = built_in | {str(path): _checked(str(path), path, read_toml(path)) for path in overlays}
-    made_from = fingerprint(files[str(path)] for path in overlays)
-    files = {name: c for name, c in files.items() if name in built_in or c.get("kind", ROLLING) == kind}
-    facts = supplied_facts(kind)
+def _laid_over(base: RuleBase, files: Mapping[str, dict[str, Any]], *, overlay: bool) -> RuleBase:
+    facts, rules, tables = dict(base.facts), dict(base.rules), list(base.tables)
     for name, content in files.items():
         with within(name):
-            declare_facts(content.get("facts", {}), facts, kind, "" if name in built_in else name)
-    rules: dict[str, Rule] = {}
-    tables: list[Table] = []
+            declare_facts(content.get("facts", {}), facts, base.kind, name if overlay else "")
     for name, content in files.items():
         with within(name):
-            named = facts if name in built_in else as_overlays_name_them(facts)
-            tables += _add_rules(name, content, named, rules, overlay=name not in built_in)
+            tables += _add_rules(name, content, as_overlays_name_them(facts), rules, overlay=overlay)
+    # Equal conditions must be one object, and the base's have come from the start-up cache.
+    known = {repr(c): c for c in {c for rule in base.rules.values() for c in rule.when}}
+    for rule in (rule for rule in rules.values() if overlay and rule.file in files):
+        rules[rule.id] = replace(rule, when=tuple(known.get(repr(c), c) for c in rule.when))
     rules |= {name: replace(rules[name], stated=()) for name in unbounded_rows(tables, rules)}
     stages = {name: _stage(name, [rule for rule in rules.values() if rule.stage == name]) for name in STAGES}
     for stage in stages.values():
         require_capacity(stage)
-    return RuleBase(
-        kind, facts, rules, stages, made_from, tuple(path.name for path in overlays), tuple(tables)
-    )
+    return replace(base, facts=facts, rules=rules, stages=stages, tables=tuple(tables))
 
 
-def _built_in_files(kind: str) -> dict[str, dict[str, Any]]:
+def _read_built_in(kind: str) -> RuleBase:
     """A kind of case has a folder of its name, and all other files are the rolling bearing's."""
     files, folder = {}, data_folder("rules")
     for path in _rule_files(folder):
@@ -100,7 +99,7 @@ def _built_in_files(kind: str) -> dict[str, dict[str, Any]]:
             files[name] = _checked(name, path, machine_rules(kind))
         elif kind == (first if first in kinds() else ROLLING):
             files[name] = _checked(name, path, built_in_toml(path))
-    return files
+    return _laid_over(RuleBase(kind, supplied_facts(kind), {}, {}, fingerprint([]), ()), files, overlay=False)
 
 
 def _checked(name: str, path: Path, content: dict[str, Any]) -> dict[str, Any]:
@@ -157,11 +156,8 @@ def _add_rules(
 def _entries(content: dict[str, Any]) -> Iterator[tuple[str, str | int, Any]]:
     """Each rule and table in the file's order, with its id, title or number for a message."""
     waiting = {heading: enumerate(content.get(heading, []), 1) for heading in _NAMED_BY}
-    for heading, count in (
-        *((heading, 1) for heading in content.get("order", ())),
-        ("rule", None),
-        ("table", None),
-    ):
+    in_order = [(heading, 1) for heading in content.get("order", ())]
+    for heading, count in (*in_order, ("rule", None), ("table", None)):
         for number, entry in islice(waiting[heading], count):
             name = entry.get(_NAMED_BY[heading]) if isinstance(entry, dict) else None
             yield heading, number if name is None else quoted(name), entry

@@ -6,13 +6,6 @@ from functools import cache, lru_cache
 from wizard.basics import units
 from wizard.basics.numerals import normalise
 from wizard.basics.units import Dimension, parse_quantity, unit_key
-from wizard.model.cases.plain_units import DYNAMIC_VISCOSITY, FLOW, PRESSURE, PRESSURE_SPEED, SLIDING_SPEED
-
-_DIMENSIONS = (
-    *(units.NUMBER, units.FORCE, units.LENGTH, units.SPEED, units.TEMPERATURE, units.TEMPERATURE_DIFFERENCE),
-    *(units.ANGLE, units.DURATION, units.DISTANCE, units.RATE, units.VISCOSITY, units.MOMENT, units.PERCENT),
-    *(DYNAMIC_VISCOSITY, FLOW, PRESSURE, PRESSURE_SPEED, SLIDING_SPEED),
-)
 
 
 @lru_cache(maxsize=1024)
@@ -23,11 +16,19 @@ def read_quantity(text: str, unit: str) -> float:
 @cache
 def _dimension(unit: str) -> Dimension:
     """A fact may be in a multiple, such as µm. One in a unit that is not known takes that unit alone."""
-    if own := next((dimension for dimension in _DIMENSIONS if dimension.unit == unit), None):
+    from wizard.model.cases import plain_units as plain
+
+    usual = (
+        *(units.NUMBER, units.FORCE, units.LENGTH, units.SPEED, units.ANGLE, units.DURATION, units.DISTANCE),
+        *(units.TEMPERATURE, units.TEMPERATURE_DIFFERENCE, units.RATE, units.VISCOSITY, units.MOMENT),
+        *(units.PERCENT, plain.DYNAMIC_VISCOSITY, plain.FLOW, plain.PRESSURE, plain.PRESSURE_SPEED),
+        plain.SLIDING_SPEED,
+    )
+    if own := next((dimension for dimension in usual if dimension.unit == unit), None):
         return own
     from wizard.model.cases.shaft_tables import MASS, POWER
 
-    for whole in (MASS, POWER, units.LENGTH, units.FORCE, PRESSURE):
+    for whole in (MASS, POWER, units.LENGTH, units.FORCE, plain.PRESSURE):
         if size := whole.factors.get(unit_key(normalise(unit), whole)):
             factors = {spelling: factor / size for spelling, factor in whole.factors.items()}
             return replace(whole, unit=unit, factors=factors, coarse=whole.coarse - {""})
