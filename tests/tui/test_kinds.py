@@ -37,6 +37,8 @@ def test_a_gearbox_shaft_goes_from_kilowatts_to_a_report_that_opens_again(drive,
         )
         await user.type(["tab", "tab", "3"])
         assert user.sees("[Bearing B]") and user.sees("[Specification]")
+        await user.click("Whole shaft")
+        assert user.sees("[Whole shaft]") and user.sees("[Specification]")
         await user.press("x", "enter")
         report = (tmp_path / "bearing-case.html").read_text(encoding="utf-8")
         assert pair.a.designation in report and pair.b.designation in report
@@ -89,3 +91,17 @@ def test_each_other_kind_goes_from_the_opening_screen_to_a_report(drive, tmp_pat
 
     drive(script)
     assert load_case(tmp_path / "bearing-case.html").kind == kind
+
+
+def test_the_advice_on_which_kind_goes_on_to_size_one(drive):
+    async def script(user):
+        await user.press("e")
+        await user.click("types left")
+        assert user.sees("─ Bearing types ─")
+        await user.press("escape", "ctrl+r", "k", "ctrl+r")
+        assert user.sees("This sizes nothing")
+        await user.press("k", "enter", "d")
+        assert user.sees("5 kN") and user.sees("» Results")
+
+    answers = {"radial_load": "5 kN", "speed": 1500, "bore": 40}
+    assert drive(script, answers).desk.session.answers == answers
