@@ -60,9 +60,7 @@ def list_(word: str, concludes: str | None, as_json: bool) -> None:
         ]
         print_table(["Rule", "Priority", "When", "Then"], rows, right=[1])
     else:
-        print_text(
-            f"No {'such ' if word else ''}rule concludes {concludes}. `rules facts` says where it comes from."
-        )
+        print_text(f"No {'such ' if word else ''}rule concludes {concludes}.")
 
 
 def _concluding(name: str) -> list[Rule]:
@@ -72,9 +70,7 @@ def _concluding(name: str) -> list[Rule]:
     if name not in known:
         raise InputError(f"--concludes: no fact {quoted(name)}.{fact_hint(name, known)}")
     stages = [stage for base in bases for stage in base.stages.values()]
-    return [
-        rule for stage in stages for each in (OWN + name, name) for rule in stage.concluding.get(each, ())
-    ]
+    return [rule for s in stages for each in (OWN + name, name) for rule in s.concluding.get(each, ())]
 
 
 @rules.command()
@@ -108,9 +104,7 @@ def facts(kind: str, as_json: bool) -> None:
     try:
         known = rule_base(kind=kind).facts.values()
     except InputError as error:
-        click.echo(
-            f"Only the built-in facts are listed, since your own rules do not load.\n{error}", err=True
-        )
+        click.echo(f"Only the built-in facts are listed, since your rules do not load.\n{error}", err=True)
         known = built_in_rules(kind).facts.values()
     if as_json:
         print_json([asdict(f) | {"about": meaning(f, kind), "concluded": f.concluded} for f in known])
@@ -134,9 +128,8 @@ def check(files: tuple[Path, ...], as_json: bool) -> int:
     count, bases = len(_all_rules(*files)), [rule_base(*files, kind=kind) for kind in kinds()]
     findings = [f for b in bases for f in review(b, facts_of_each_variant() if b.kind == ROLLING else [{}])]
     warnings = [warning for base in bases for warning in traps(base)]
-    overlays = [
-        str(path) for path in (*(f for f in overlay_files() if f.resolve().name in bases[0].overlays), *files)
-    ]
+    places = (*overlay_files(), *files)  # among which a file of scenarios is no overlay
+    overlays = [str(path) for path in places if path.is_dir() or path.resolve().name in bases[0].overlays]
     if as_json:
         found = {"findings": list(map(asdict, findings)), "warnings": list(map(asdict, warnings))}
         print_json({"rules": count, "overlays": overlays} | found)

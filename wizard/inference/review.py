@@ -19,15 +19,17 @@ class Possible(dict[str, set[Value | None]]):
 
 @dataclass(frozen=True)
 class Finding:
+    """A fault in a rule, or a warning about it."""
+
     rule: str
     file: str
-    kind: str  # "never_fires", "never_wins" or "tie"
+    kind: str  # such as "never_fires", "never_wins" or "tie"
     message: str
 
 
-def review(rules: RuleBase, kinds: Sequence[Mapping[str, Value]]) -> list[Finding]:
-    """`kinds` holds the fixed facts of each kind of bearing, so that no tie is seen between two types."""
-    worlds = [_possible_values(rules, kind) for kind in kinds]
+def review(rules: RuleBase, variants: Sequence[Mapping[str, Value]]) -> list[Finding]:
+    """Find the faults. `variants` holds each variant's fixed facts, so that two types never tie."""
+    worlds = [_possible_values(rules, variant) for variant in variants]
     fires_for = {
         rule: {number for number, world in enumerate(worlds) if _may_fire(rule, world)}
         for rule in rules.rules.values()
@@ -49,8 +51,8 @@ def _may_fire(rule: Rule, world: Possible) -> bool:
     return all(_may_hold(condition, world) for condition in rule.when)
 
 
-def _possible_values(rules: RuleBase, kind: Mapping[str, Value]) -> Possible:
-    world = Possible({name: {value} for name, value in kind.items()})
+def _possible_values(rules: RuleBase, variant: Mapping[str, Value]) -> Possible:
+    world = Possible({name: {value} for name, value in variant.items()})
     world.kind, case_keys = rules.kind, readers(rules.kind)
     concluded = {name for rule in rules.rules.values() for name in rule.then}
     world |= {n: {None} for n, f in rules.facts.items() if f.concluded and n not in (*concluded, *case_keys)}
@@ -70,10 +72,10 @@ def _possible_values(rules: RuleBase, kind: Mapping[str, Value]) -> Possible:
 
 def _unreachable(fires_for: Mapping[Rule, set[int]], worlds: Sequence[Possible]) -> Iterator[Finding]:
     chart = knowledge_csv("type_chart.csv")
-    for rule, kinds in fires_for.items():
+    for rule, variants in fires_for.items():
         if not any(all(c.holds(row[c.fact]) for c in rule.applies_to) for row in chart):
             yield Finding(rule.id, rule.file, "never_fires", "no row of the type chart meets its applies_to.")
-        elif not kinds:
+        elif not variants:
             never = [c for c in rule.when if not any(_may_hold(c, world) for world in worlds)]
             cause = f"it needs that {never[0]}, which is never so" if never else "no bearing meets it all"
             yield Finding(rule.id, rule.file, "never_fires", f"it can never fire: {cause}.")
@@ -113,8 +115,7 @@ def _compatible(a: Condition, b: Condition) -> bool:
     if isinstance(a, OneOf) and isinstance(b, OneOf):
         return not set(a.values).isdisjoint(b.values)
     if isinstance(a, Between) and isinstance(b, Between):
-        low, high = max(a.low, b.low), min(a.high, b.high)
-        return low < high or (low == high and a.holds(float(low)) and b.holds(float(low)))
+        return max(a.start, b.start) < min(a.end, b.end)
     return a.holds(None) == b.holds(None)
 
 
@@ -130,6 +131,5 @@ def _implies(a: Condition, b: Condition) -> bool:
     if isinstance(a, OneOf) and isinstance(b, OneOf):
         return set(a.values) <= set(b.values)
     if isinstance(a, Between) and isinstance(b, Between):
-        above = (a.low, not a.low_included) >= (b.low, not b.low_included)
-        return above and (a.high, a.high_included) <= (b.high, b.high_included)
+        return a.start >= b.start and a.end <= b.end
     return isinstance(b, Known) and a.holds(None) == b.holds(None)

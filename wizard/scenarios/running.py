@@ -13,6 +13,7 @@ from wizard.scenarios.expectations import Expectation, shown
 from wizard.scenarios.reading import Scenario
 
 Fields = dict[str, Any]  # a result, or a part of one, as its JSON has it
+Records = list[Fields]
 _NAMES = ("type", "designation", "ordering_designation", "arrangement", "material", "best")
 
 
@@ -38,7 +39,7 @@ def result_of(scenario: Scenario) -> Rationale:
 
 
 def failures(scenario: Scenario, result: Rationale) -> list[Failure]:
-    """In a selection, all but `refused` is expected of the first choice."""
+    """What does not hold. In a selection, all but `refused` is expected of the first choice."""
     whole = result.model_dump(mode="json")
     chosen: Fields = whole if "checks" in whole else whole | [*whole["candidates"], {"passed": False}][0]
     parts = [chosen, *(chosen[end] for end in chosen.get("supports", ()))]
@@ -46,7 +47,7 @@ def failures(scenario: Scenario, result: Rationale) -> list[Failure]:
     checks = [check for part in parts for check in part.get("checks", ())]
     fired = {firing["rule"]: firing for firing in trace}
     return [
-        *_outcome(scenario, chosen, [check for check in checks if not check["passed"]], trace),
+        *_outcome(scenario, chosen, checks, trace),
         *_choice(scenario, chosen),
         *(failure for expected in scenario.expect for failure in _value(expected, expected.path, chosen)),
         *(Failure(rule, "it to fire", "that it did not") for rule in scenario.fires if rule not in fired),
@@ -58,11 +59,10 @@ def failures(scenario: Scenario, result: Rationale) -> list[Failure]:
     ]
 
 
-def _outcome(
-    scenario: Scenario, chosen: Fields, failed: list[Fields], trace: list[Fields]
-) -> Iterator[Failure]:
-    """A failed check goes by its name or, where a rule refused the bearing, by that rule's id too."""
-    refusers = {firing["reason"]: firing["rule"] for firing in trace}
+def _outcome(scenario: Scenario, chosen: Fields, checks: Records, trace: Records) -> Iterator[Failure]:
+    """Judge `passes` and `fails_on`. A rule's refusal goes by its check's name, or by the rule's id."""
+    failed = [check for check in checks if not check["passed"]]
+    refusers = {firing["reason"]: firing["rule"] for firing in trace if "reject" in firing["conclusion"]}
     names = [{check["name"], refusers.get(check["text"], check["name"])} for check in failed]
     rules = ", ".join(refusers[check["text"]] for check in failed if check["text"] in refusers)
     if scenario.passes not in (None, chosen["passed"]):
@@ -75,7 +75,7 @@ def _outcome(
 
 
 def _choice(scenario: Scenario, chosen: Fields) -> Iterator[Failure]:
-    """Each option is a type, an arrangement or a kind of bearing."""
+    """Judge `first` and `refused`. Each option is a type, an arrangement or a kind of bearing."""
     options = {
         option.get("type") or option.get("arrangement") or option["kind"]: option
         for key in ("types", "arrangements", "kinds")
@@ -83,17 +83,13 @@ def _choice(scenario: Scenario, chosen: Fields) -> Iterator[Failure]:
     }
     names = list(dict.fromkeys(chosen[key] for key in _NAMES if chosen.get(key)))
     if scenario.first and not set(scenario.first) & set(names):
-        lost = options.get(scenario.first[0], {})
+        lost, found = options.get(scenario.first[0], {}), ", ".join(names) or "none"
         reason = lost["reason"] if lost.get("rule") else chosen["verdict"]
-        yield Failure(
-            "first", " or ".join(scenario.first), ", ".join(names) or "none", lost.get("rule", ""), reason
-        )
+        yield Failure("first", " or ".join(scenario.first), found, lost.get("rule", ""), reason)
     for name in scenario.refused:
-        if name not in options:
+        if not (option := options.get(name)):
             yield Failure(name, "it to be refused", "no such choice", "", did_you_mean(name, options).strip())
-        elif options[name].get("status", "suitable") in ("suitable", "caution") and not options[name].get(
-            "ruled_out"
-        ):
+        elif not option.get("ruled_out", option.get("status") in ("rejected", "no_size", "no_pair")):
             yield Failure(name, "it to be refused", "that it was not")
 
 
@@ -105,11 +101,7 @@ def _value(expected: Expectation, path: tuple[str, ...], part: Fields) -> Iterat
     values = {key: line["value"] for key, line in lines.items()} | figures
     if name not in values or (path[1:] and not isinstance(values[name], dict)):
         near = next((key for key in values if key.rpartition("_")[0] == name), name)  # with its unit
-        hint = (
-            part["verdict"]
-            if part.get("candidates") == [] and "checks" not in part
-            else did_you_mean(near, values).strip()
-        )
+        hint = did_you_mean(near, values).strip() if "checks" in part else part.get("verdict", "")
         yield Failure(subject, expected.text, f"no value named {quoted(name)}", "", hint)
     elif path[1:]:
         yield from _value(expected, path[1:], values[name])
