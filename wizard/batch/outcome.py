@@ -8,14 +8,12 @@ import numpy as np
 
 from wizard.basics.errors import InputError
 from wizard.batch.positions import Position
-from wizard.catalogue.records import bearing_record
 from wizard.kinds.rolling.check import check
 from wizard.kinds.rolling.ranking import short_list
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.search import nearest_miss
-from wizard.kinds.rolling.specify.candidate import order_name
+from wizard.kinds.rolling.specify.candidate import candidate_figures, order_name
 from wizard.kinds.rolling.specify.checks import checks_of, notes_of
-from wizard.kinds.rolling.specify.lubrication import lubricant_name
 from wizard.kinds.rolling.specify.rationale import rationale_fields
 from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.kinds.rolling.trial import run_trial
@@ -84,40 +82,14 @@ def _select(case: Case, catalogue: BearingTable) -> Outcome:
         remarks = _remarks(rationale["warnings"], [], rationale["assumptions"])
         return remarks | {"status": "nothing_fits", "problem": _why_nothing(field)}
     notes = [*rationale["warnings"], *notes_of(field, rows[0])]
-    figures = _figures(field, rows[0])
+    sheet = BearingSheet(field.job, field.memory, rows[0], field.bearings.row(rows[0]))
+    figures = candidate_figures(sheet, field) | {"ordering_designation": order_name(sheet)}
     return (
         figures
         | {"verdict": verdict_text(figures["ordering_designation"], notes)}
         | _remarks(notes, checks_of(field, rows[0]), rationale["assumptions"])
         | {"status": "selected", "runner_up": field.bearings.designation[rows[1]] if rows[1:] else None}
     )
-
-
-def _figures(field: Assessment, row: int) -> Outcome:
-    job, endurance, running = field.job, field.endurance, field.running
-    sheet = BearingSheet(job, field.memory, row, field.bearings.row(row))
-    at, turning = sheet.at, job.n > 0
-    return dict(bearing_record(sheet.bearing)) | {
-        "ordering_designation": order_name(sheet),
-        "required_C_N": at(endurance.required_C),
-        "required_C0_N": at(endurance.required_s0) * at(field.loads.static.P0),
-        "P_N": at(endurance.P),
-        "L10h": at(endurance.L10h),
-        "Lnmh": at(endurance.Lnmh),
-        "life_h": at(endurance.life),
-        "required_life_h": None if job["sizing"] == "static" else job["required_life"],
-        "kappa": at(running.kappa) if turning else None,
-        "a_iso": at(endurance.a_iso) if turning else None,
-        "s0": at(endurance.s0),
-        "friction_Nmm": at(running.friction.total),
-        "power_W": at(running.friction.power_W),
-        "temperature_C": at(running.temperature),
-        "shaft_fit": at(field.seats.shaft_fit),
-        "housing_fit": at(field.seats.housing_fit),
-        "clearance": sheet["clearance"],
-        "lubrication": sheet["lubrication"],
-        "lubricant": lubricant_name(sheet, field),
-    }
 
 
 def _remarks(notes: Iterable[Note], checks: list[Check], assumptions: list[Assumption]) -> Outcome:

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from wizard.basics.errors import InputError, did_you_mean, quoted, within
-from wizard.basics.files import MAX_TOML_BYTES, read_text, read_toml, visible_files
+from wizard.basics.files import MAX_TOML_BYTES, file_stamp, read_text, read_toml, visible_files
 from wizard.basics.machines import MACHINES_FILE, machine_rules
 from wizard.basics.precomputed import precomputed
 from wizard.basics.resources import built_in_toml, data_folder, user_folder
@@ -41,7 +41,7 @@ def rule_base(*extra: Path, kind: str = ROLLING) -> RuleBase:
     """The rules in force for a kind of case. They are read again when an overlay file has changed."""
     files = [*overlay_files(), *(f for place in extra for f in (_rule_files(place) or [place]))]
     return _load(
-        kind, tuple((file, _stamp(file)) for file in dict.fromkeys(file.resolve() for file in files))
+        kind, tuple((file, file_stamp(file)) for file in dict.fromkeys(file.resolve() for file in files))
     )
 
 
@@ -55,12 +55,8 @@ def _rule_files(place: Path) -> list[Path]:
     return [path for path in visible_files(place, "**/*") if path.suffix.lower() == ".toml"]
 
 
-def _stamp(file: Path) -> tuple[int, int]:
-    return (file.stat().st_mtime_ns, file.stat().st_size) if file.exists() else (0, 0)
-
-
 @lru_cache(maxsize=32)
-def _load(kind: str, overlays: tuple[tuple[Path, tuple[int, int]], ...]) -> RuleBase:
+def _load(kind: str, overlays: tuple[tuple[Path, tuple[int, ...]], ...]) -> RuleBase:
     if not overlays:
         return precomputed(f"rules.{kind}", lambda: _read_built_in(kind))
     read = {path: read_toml(path) for path, _ in overlays}

@@ -10,7 +10,7 @@ from textual.containers import HorizontalGroup, VerticalGroup
 from textual.content import Content
 from textual.widgets import Input, Static
 
-from wizard.basics.errors import InputError
+from wizard.basics.errors import within
 from wizard.basics.units import LENGTH, parse_quantity
 from wizard.catalogue import query
 from wizard.catalogue.records import bearing_record
@@ -119,7 +119,5 @@ class BrowseScreen(WizardScreen[None]):
 
 
 def _length(label: str, text: str) -> float | None:
-    try:
+    with within(label):
         return parse_quantity(text, LENGTH) if text not in ("", "?") else None
-    except InputError as error:
-        raise InputError(f"{label}: {error}") from None

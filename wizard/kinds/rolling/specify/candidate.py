@@ -28,14 +28,8 @@ from wizard.reasoning.sheet import GIVEN
 
 def candidate_fields(assessment: Assessment, row: int, part: NamedPart | None = None) -> dict[str, Any]:
     """The fields of `Candidate`, but for its score. The assessment must be traced."""
-    job, seats, endurance, running = (
-        assessment.job,
-        assessment.seats,
-        assessment.endurance,
-        assessment.running,
-    )
+    job, seats = assessment.job, assessment.seats
     sheet = BearingSheet(job, assessment.memory, row, assessment.bearings.row(row))
-    at, friction, turning = sheet.at, running.friction, job.n > 0
     to_order = order_name(sheet, part)
     write_purchase(sheet, assessment, to_order)
     write_life(sheet, assessment)
@@ -51,9 +45,24 @@ def candidate_fields(assessment: Assessment, row: int, part: NamedPart | None = 
     checks, notes = checks_of(assessment, row), notes_of(assessment, row)
     if part:
         notes = [*part.notes, *part_advice(sheet, assessment, to_order), *notes]
-    return dict(bearing_record(sheet.bearing)) | {
+    return candidate_figures(sheet, assessment) | {
         "ordering_designation": to_order,
         "passed": all(check.passed for check in checks),
+        "duty": duty_shares(sheet, assessment),
+        "checks": checks,
+        "notes": notes,
+        "specification": [_credited(item, part) for item in sheet.specification],
+        "calculation": sheet.calculation,
+        "trace": [firing for stage in assessment.memory.consultations[row] for firing in stage.trace()],
+    }
+
+
+def candidate_figures(sheet: BearingSheet, assessment: Assessment) -> dict[str, Any]:
+    """The fields of `Candidate` that need no trace and no written specification."""
+    job, seats = assessment.job, assessment.seats
+    endurance, running = assessment.endurance, assessment.running
+    at, friction, turning = sheet.at, running.friction, job.n > 0
+    return dict(bearing_record(sheet.bearing)) | {
         "P_N": at(endurance.P),
         "P0_N": at(assessment.loads.static.P0),
         "L10": at(endurance.L10),
@@ -82,12 +91,6 @@ def candidate_fields(assessment: Assessment, row: int, part: NamedPart | None = 
         "clearance": sheet["clearance"],
         "lubrication": sheet["lubrication"],
         "lubricant": lubricant_name(sheet, assessment),
-        "duty": duty_shares(sheet, assessment),
-        "checks": checks,
-        "notes": notes,
-        "specification": [_credited(item, part) for item in sheet.specification],
-        "calculation": sheet.calculation,
-        "trace": [firing for stage in assessment.memory.consultations[row] for firing in stage.trace()],
     }
 
 
