@@ -7,10 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from wizard.basics import units
+from wizard.basics.dimensions import DYNAMIC_VISCOSITY
 from wizard.basics.errors import InputError
 from wizard.basics.numerals import figure
 from wizard.basics.units import parse_quantity
-from wizard.model.cases.plain_units import DYNAMIC_VISCOSITY
 
 READINGS = {
     units.FORCE: {

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
+from wizard.basics.dimensions import read_quantity
 from wizard.basics.errors import InputError, did_you_mean, quoted, within
 from wizard.basics.machines import machines_in
-from wizard.inference.quantities import read_quantity
 from wizard.inference.rules import (
     LEVELS,
     STAGES,

@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from wizard.basics.dimensions import read_quantity
 from wizard.basics.errors import InputError
-from wizard.inference.quantities import read_quantity
 from wizard.inference.rules import Fact
 from wizard.inference.syntax import parse_conditions, require_keys
 

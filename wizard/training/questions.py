@@ -3,37 +3,24 @@
 from dataclasses import dataclass, field, replace
 
 from wizard.basics import units
+from wizard.basics.dimensions import BY_UNIT, dimension_in, in_multiple
 from wizard.basics.errors import InputError
 from wizard.basics.numerals import figure
 from wizard.basics.units import Dimension, parse_quantity
-from wizard.model.cases import plain_units as plain
 
 RIGHT, SECOND_BEST, WRONG = 1.0, 0.7, 0.0
 _NEAR = 0.1
 
 
-def _in(dimension: Dimension, unit: str, size: float) -> Dimension:
-    """The same dimension, with a bare number read in `unit`."""
-    factors = {spelling: factor / size for spelling, factor in dimension.factors.items()}
-    return replace(dimension, unit=unit, factors=factors, coarse=dimension.coarse - {""})
-
-
-_POWER = Dimension("power", "W", "W or kW", {"w": 1, "kw": 1e3, "hp": 745.7})
-_DIMENSIONS = (
-    *(units.FORCE, units.LENGTH, units.SPEED, units.TEMPERATURE, units.TEMPERATURE_DIFFERENCE, units.ANGLE),
-    *(units.DISTANCE, units.VISCOSITY, units.MOMENT, units.PERCENT, units.NUMBER),
+_OWN = (
     replace(units.DURATION, refusals={}),
-    _in(units.FORCE, "kN", 1e3),
-    _in(units.LENGTH, "µm", 1e-3),
-    _in(units.MOMENT, "N·mm", 1e-3),
-    _in(units.COUNT, "million revolutions", 1e6),
-    *(_POWER, _in(_POWER, "kW", 1e3)),
+    in_multiple(units.MOMENT, "N·mm", 1e-3),
+    in_multiple(units.COUNT, "million revolutions", 1e6),
     Dimension("mass", "g", "g or kg", {"g": 1, "kg": 1e3, "oz": 28.3495}),
-    *(plain.PRESSURE, plain.SLIDING_SPEED, plain.PRESSURE_SPEED, plain.DYNAMIC_VISCOSITY, plain.FLOW),
     Dimension("stiffness", "N/µm", "N/µm or kN/mm", {"n/μm": 1, "n/um": 1, "kn/mm": 1, "n/mm": 1e-3}),
     Dimension("speed factor", "mm/min", "mm/min", {"mm/min": 1, "mmr/min": 1, "mmrpm": 1, "m/min": 1e3}),
 )
-ANSWER_UNITS = {dimension.unit: dimension for dimension in _DIMENSIONS}
+ANSWER_UNITS = BY_UNIT | {each.unit: each for each in (*map(dimension_in, ("kN", "µm", "W", "kW")), *_OWN)}
 
 
 @dataclass(frozen=True)

@@ -5,16 +5,10 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from wizard.basics import units
+from wizard.basics.dimensions import PRESSURE_SPEED, SLIDING_SPEED
 from wizard.basics.fields import Quantity
 from wizard.model.cases.answers import AnyCase, KeyedError
-from wizard.model.cases.plain_units import (
-    PRESSURE_SPEED,
-    SLIDING_SPEED,
-    ClearanceRatio,
-    Force,
-    Pressure,
-    Size,
-)
+from wizard.model.cases.plain import ClearanceRatio, Force, Pressure, Size
 from wizard.model.cases.rolling import Flag, Temperature, Word, number, one_of
 
 MATERIALS = (

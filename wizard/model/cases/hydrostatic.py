@@ -5,9 +5,10 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from wizard.basics import units
+from wizard.basics.dimensions import FLOW, PRESSURE, SLIDING_SPEED
 from wizard.basics.fields import Quantity
 from wizard.model.cases.answers import KeyedError
-from wizard.model.cases.plain_units import FLOW, PRESSURE, SLIDING_SPEED, Film, Force, OilFilmCase, Pads, Size
+from wizard.model.cases.plain import Film, Force, OilFilmCase, Pads, Size
 from wizard.model.cases.rolling import number
 
 

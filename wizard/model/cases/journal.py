@@ -5,9 +5,10 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from wizard.basics import units
+from wizard.basics.dimensions import PRESSURE
 from wizard.basics.fields import Quantity
 from wizard.model.cases.answers import KeyedError
-from wizard.model.cases.plain_units import PRESSURE, ClearanceRatio, Force, Gap, OilFilmCase, Size
+from wizard.model.cases.plain import ClearanceRatio, Force, Gap, OilFilmCase, Size
 from wizard.model.cases.rolling import Word, number, one_of
 
 MACHINES = (

@@ -5,28 +5,12 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from wizard.basics import units
+from wizard.basics.dimensions import HARDNESS, TRAVEL_SPEED
 from wizard.basics.fields import Quantity
 from wizard.model.cases.answers import AnyCase, KeyedError
 from wizard.model.cases.rolling import Flag, Load, Size, Word, number, one_of
 from wizard.model.linear_part import LinearRatings
 
-TRAVEL_SPEED = units.Dimension(
-    "travel speed",
-    "m/s",
-    "m/s, m/min or mm/s",
-    units.spelt(
-        ("m/s m/sec", 1),
-        ("m/min", 1 / 60),
-        ("mm/s mm/sec", 1e-3),
-        ("mm/min", 1e-3 / 60),
-        ("in/s in/sec ips", 0.0254),
-        ("in/min ipm", 0.0254 / 60),
-        ("ft/s", 0.3048),
-        ("ft/min fpm", 0.00508),
-    ),
-    grouped=frozenset({"mm/min", "ft/min", "in/min"}),
-)
-HARDNESS = units.Dimension("hardness", "HRC", "HRC", {"hrc": 1})
 TABLE_LOADS = ("table_load", "side_load", "travel_load")
 UNEVEN = "two rails take an even number of them, or three."
 _LAYOUT = ("offset_along", "offset_across", "offset_height")

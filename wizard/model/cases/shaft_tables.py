@@ -1,13 +1,12 @@
 """The tables within a shaft case: its loads, its bearings and its duty steps."""
 
-from dataclasses import replace
 from typing import Annotated, Self
 
 from pydantic import model_validator
 
 from wizard.basics import units
+from wizard.basics.dimensions import MASS, POWER, TORQUE
 from wizard.basics.fields import Choices, Quantity, Text
-from wizard.basics.units import Dimension, spelt
 from wizard.model.bearing import TYPES
 from wizard.model.cases.answers import Answers, KeyedError
 from wizard.model.cases.rolling import (
@@ -20,34 +19,6 @@ from wizard.model.cases.rolling import (
     Word,
     number,
     one_of,
-)
-
-POWER = Dimension(
-    "power",
-    "kW",
-    "kW, W or hp",
-    spelt(
-        ("kw kilowatt kilowatts", 1),
-        ("w watt watts", 1e-3),
-        ("MW", 1e3),
-        ("hp bhp horsepower", 0.745699872),
-        ("ps cv", 0.73549875),
-    ),
-    coarse=frozenset({"w"}),
-)
-TORQUE = replace(units.MOMENT, name="torque")
-MASS = Dimension(
-    "mass",
-    "kg",
-    "kg, g, t or lb",
-    spelt(
-        ("kg kgs kilogram kilograms", 1),
-        ("g gram grams", 1e-3),
-        ("t tonne tonnes", 1e3),
-        ("lb lbs lbm pound pounds", 0.45359237),
-    ),
-    coarse=frozenset({"g", "lb", "lbs", "lbm"}),
-    refusals=dict.fromkeys(("n", "kn", "lbf", "kgf"), 'that is a force. Give it as a load of type "force"'),
 )
 
 Power = Annotated[float | None, Quantity(POWER, 0, 1e5)]
