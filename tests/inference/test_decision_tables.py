@@ -152,7 +152,7 @@ def test_a_gap_for_one_word_of_a_list_is_found(overlay):
 
 def test_rules_check_names_the_file_table_rows_and_range(overlay, run):
     outcome = run("rules", "check", "--json", str(overlay(HEAD, SMALL, MIDDLE, LARGE.replace("60", "50"))))
-    (found,) = [one for one in json.loads(outcome.out)["findings"] if one["kind"] != "tie"]
+    (found,) = json.loads(outcome.out)["findings"]
     assert (outcome.status, found["rule"], found["kind"]) == (1, "our.m6", "overlap")
     assert found["file"].endswith("ours.toml")
     assert all(part in found["message"] for part in ("'Our fits'", "'our.k6'", "d > 50 and ≤ 60"))

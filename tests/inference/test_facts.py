@@ -49,13 +49,23 @@ def test_the_list_says_where_a_fact_comes_from_despite_a_bad_overlay(run, in_for
 
 
 @pytest.mark.parametrize(
-    "example", [None, "lever_bush", "turbine_journal", "thrust_pads", "hydrostatic_table"]
+    "example",
+    [
+        None,
+        "lever_bush",
+        "turbine_journal",
+        "thrust_pads",
+        "hydrostatic_table",
+        "linear_table",
+        "motor_shaft",
+    ],
 )
 def test_each_fact_with_a_field_is_that_figure_of_the_result(in_force, example):
     case = wizard.load_case(EXAMPLES / f"{example}.toml") if example else wizard.parse_case(CASE)
 
     def result():
-        return wizard.select(case) if example else wizard.check(case, "6208")
+        found = wizard.select(case) if example else wizard.check(case, "6208")
+        return found.candidates[0] if case.kind_name == "shaft" else found
 
     facts = built_in_rules(case.kind_name).facts.values()
     figures = {f.name: getattr(result(), f.field) for f in facts if f.field and f.kind == "number"}

@@ -35,7 +35,9 @@ def review(rules: RuleBase, variants: Sequence[Mapping[str, Value]]) -> list[Fin
         for rule in rules.rules.values()
     }
     in_tables = [Finding(row.id, row.file, kind, text) for row, kind, text in table_faults(rules)]
-    return [*in_tables, *_unreachable(fires_for, worlds), *_shadowed(rules), *_ties(rules, fires_for)]
+    overlapping = {finding.rule for finding in in_tables if finding.kind == "overlap"}
+    ties = [tie for tie in _ties(rules, fires_for) if tie.rule not in overlapping]
+    return [*in_tables, *_unreachable(fires_for, worlds), *_shadowed(rules), *ties]
 
 
 def _may_hold(condition: Condition, world: Possible) -> bool:

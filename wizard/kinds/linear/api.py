@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Sequence
+from itertools import islice
 
 from wizard.basics.errors import InputError
 from wizard.basics.numerals import figure
 from wizard.basics.statements import quantity, say
 from wizard.basics.units import with_unit
 from wizard.catalogue.linear_store import find_part, linear_parts
+from wizard.inference.consultation import plain_engine
 from wizard.kinds.linear import writing
 from wizard.kinds.linear.job import prepare, sharings
 from wizard.kinds.linear.rating import Rated, rate
@@ -15,7 +17,9 @@ from wizard.kinds.linear.result import CarriageLoad, LinearCandidate, LinearResu
 from wizard.mechanics.linear.life import converted_rating
 from wizard.model.cases.linear import Case
 from wizard.model.linear_part import MOMENT_RATINGS, LinearPart, LinearRatings
+from wizard.model.results.common import Check
 from wizard.model.results.design import ResultTable
+from wizard.reasoning.checks import refusals
 from wizard.reasoning.design_sheet import DesignSheet, finish
 from wizard.reasoning.kind import Kind
 
@@ -52,16 +56,15 @@ def select(case: Case, top: int = 5, catalogue: Parts = None) -> LinearResult:
     shared = sharings(job)
     field = [rate(job, shared, part) for part in parts if _wanted(case, part)]
     rateable = [rated for rated in field if rated.moment_load is not None]
-    passing = sorted((rated for rated in rateable if rated.utilisation <= 1), key=_smallness)[:top]
+    strong = sorted((rated for rated in rateable if rated.utilisation <= 1), key=_smallness)
+    passing = list(islice((rated for rated in strong if not _refusals(case, rated)), top))
     if not passing:
         sheet = DesignSheet(job)
         if parts:
-            sheet.verdict(
-                "part", "A part from the tables", False, _why_none(field, rateable), "The tables in use"
-            )
+            why = _why_none(case, field, rateable)
+            sheet.verdict("part", "A part from the tables", False, why, "The tables in use")
         return _result(sheet, rate(job, shared, LinearRatings(guide=job["guide"])))
     best = passing[0].part
-    assert isinstance(best, LinearPart)
     sheet = DesignSheet(prepare(case, best, named=False))
     sheet.tables.append(_ranking_table(passing))
     return _result(sheet, rate(sheet.job, shared, best), passing)
@@ -81,12 +84,14 @@ def _smallness(rated: Rated) -> tuple[float, bool, float]:
     return getattr(rated.part, "size", None) or rated.part.bore or math.inf, rated.element == "roller", C100
 
 
-def _why_none(field: list[Rated], rateable: list[Rated]) -> str:
+def _why_none(case: Case, field: list[Rated], rateable: list[Rated]) -> str:
     if not field:
         return "None is of the kind, element and size that the case asks for."
     if not rateable:
         return "None has the moment ratings that this layout needs."
     nearest = min(rateable, key=lambda rated: rated.utilisation)
+    if nearest.utilisation <= 1:
+        return f"The rules refuse each that is strong enough. {_refusals(case, nearest)[0].text}"
     times = figure(nearest.utilisation)
     return f"None is strong enough. The nearest, {nearest.part.designation}, needs {times} times its rating."
 
@@ -132,13 +137,23 @@ def _headline(rated: Rated) -> str:
     if not (life := rated.life(rated.system_load)):
         return say("Linear {}: each carriage needs {}", _kind_name(rated), writing.needs(rated))
     name = rated.part.designation or f"Linear {_kind_name(rated)}"
-    return f"{name}: {with_unit(life, 'km')}" + f" for the set of {count}" * (count > 1)
+    return f"{name}: {with_unit(life, 'km')}" + (f" for the set of {count}" if count > 1 else "")
 
 
-def _result(sheet: DesignSheet, rated: Rated, passing: Sequence[Rated] = ()) -> LinearResult:
-    job, C = sheet.job, rated.part.dynamic_rating
+def _refusals(case: Case, rated: Rated) -> list[Check]:
+    sheet = DesignSheet(prepare(case, rated.part, named=False), plain_engine)
+    _review(sheet, rated)
+    return refusals(sheet.raised())
+
+
+def _review(sheet: DesignSheet, rated: Rated) -> None:
+    job, C, candidate = sheet.job, rated.part.dynamic_rating, _candidate(rated)
     sheet.consult(
         "review",
+        s0=candidate.s0,
+        P=rated.P,
+        life_distance=candidate.system_life_km,
+        life=candidate.system_life_h,
         has_part=bool(C),
         has_static_rating=bool(rated.part.static_rating),
         distance_assumed="rating_distance" in job.consultation.winners,
@@ -150,6 +165,10 @@ def _result(sheet: DesignSheet, rated: Rated, passing: Sequence[Rated] = ()) -> 
         between_known_rows=rated.rows is not None,
         preload_share=C and job["preload_force"] and job["preload_force"] / C,
     )
+
+
+def _result(sheet: DesignSheet, rated: Rated, passing: Sequence[Rated] = ()) -> LinearResult:
+    _review(sheet, rated)
     # Figures that leave a moment out would flatter the part, so none is given.
     sound = rated.moment_load is not None
     if sound:
@@ -163,7 +182,7 @@ def _result(sheet: DesignSheet, rated: Rated, passing: Sequence[Rated] = ()) -> 
         _headline(rated),
         **dict(_candidate(rated)),
         P_N=rated.P,
-        required_distance_km=job["required_distance"],
+        required_distance_km=sheet["required_distance"],
         required_C_N=rated.required_C(rated.distance) if sound else None,
         required_C50_N=rated.required_C(50) if sound else None,
         required_C100_N=rated.required_C(100) if sound else None,

@@ -6,7 +6,7 @@ from wizard.basics.errors import InputError
 from wizard.mechanics.linear.life import factor
 from wizard.mechanics.linear.table import Carriage, Layout, Sharing, both_ways
 from wizard.model.cases.linear import UNEVEN, Draft
-from wizard.model.linear_part import MOMENT_RATINGS, LinearPart, LinearRatings
+from wizard.model.linear_part import MOMENT_RATINGS, LinearRatings
 from wizard.reasoning.job import Job, prepare_job
 
 _RATINGS = ("dynamic_rating", "static_rating", *MOMENT_RATINGS)
@@ -17,7 +17,7 @@ _FACTOR_FROM = {
 }
 
 
-def prepare(draft: Draft, part: LinearPart | None = None, *, named: bool | None = None) -> Job:
+def prepare(draft: Draft, part: LinearRatings | None = None, *, named: bool | None = None) -> Job:
     """The linear job. What a table says of a `part` takes the place of the case's answers."""
     known: dict[str, Any] = {
         "named": draft.names_its_bearing if named is None else named,

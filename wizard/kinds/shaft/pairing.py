@@ -147,6 +147,8 @@ def _reviewed(pairs: Pairs) -> Pairs:
     memory.update(
         same_lubrication=oil.all(axis=0) | ~oil.any(axis=0),
         two_oils=oil.all(axis=0) & (np.ptp(grades, axis=0) > 1) & (not job["kappa"]),
+        system_life=pairs.system(pairs.of_each(lambda one: one.endurance.life)),
+        total_friction_power=sum(pairs.of_each(lambda one: one.running.friction.power_W)),
     )
     if "thrust" in pairs.ends:
         memory.update(

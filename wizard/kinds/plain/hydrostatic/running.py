@@ -95,6 +95,11 @@ def judge(sheet: DesignSheet, running: Running) -> None:
     _check_capillary(sheet, job, running)
     sheet.tell(
         pocket_share=running.ratio,
+        film=running.film * 1e6,
+        pad_size=running.radius * 2e3,
+        pump_pressure=running.supply / 1e6,
+        flow=job["pads"] * running.flow * 6e4,
+        film_stiffness=job["pads"] * running.stiffness / 1e6,
         diameter_over_film=2 * running.radius / running.film,
         capillary_bore=running.bore * 1e3,
         rise=running.rise(job["sliding_speed"] or 0),

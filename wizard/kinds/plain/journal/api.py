@@ -62,11 +62,9 @@ def _remedies(result: JournalResult) -> Iterator[Remedy]:
 
 def _sleeves(job: Job) -> Iterator[Sleeve]:
     """The bearings to try, in order. On a given bore, another oil comes before another length."""
+    gap = job["diametral_clearance"] or 2 * (job["radial_clearance"] or 0)
     sleeves = [
-        Sleeve(
-            bore, length, job["clearance_ratio"] or 2 * job.case.given_clearance / bore, job["viscosity_40"]
-        )
-        for bore, length in _sizes(job)
+        Sleeve(d, length, job["clearance_ratio"] or gap / d, job["viscosity_40"]) for d, length in _sizes(job)
     ]
     if job["dynamic_viscosity"] or job["viscosity_40"]:
         yield from sleeves

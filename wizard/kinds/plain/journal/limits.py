@@ -16,6 +16,10 @@ def judge(sheet: DesignSheet, sleeve: Sleeve) -> Running:
     sheet.consult(
         "running",
         journal_diameter=sleeve.bore,
+        journal_length=sleeve.length,
+        oil_grade=sleeve.grade,
+        film_viscosity=running.eta * 1e3,
+        sommerfeld=running.sommerfeld,
         land_ratio=running.shape.length_ratio,
         diametral_gap=2e3 * sleeve.clearance,
         mean_pressure=running.pressure / 1e6,
@@ -24,6 +28,8 @@ def judge(sheet: DesignSheet, sleeve: Sleeve) -> Running:
         **{
             "eccentricity": running.film.eccentricity,
             "hottest": running.hottest,
+            "thinnest_film": running.min_film * 1e3,
+            "friction_power": running.power,
             "feed_share": running.feed_flow / running.side_flow,
         }
         if running.carried

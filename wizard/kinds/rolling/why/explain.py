@@ -5,6 +5,7 @@ import numpy as np
 from wizard.basics.errors import InputError, did_you_mean, quoted
 from wizard.basics.fields import as_key
 from wizard.catalogue.store import active_catalogue
+from wizard.inference.vocabulary import OWN
 from wizard.kinds.rolling.check import assess_named
 from wizard.kinds.rolling.named.part import named_part
 from wizard.kinds.rolling.rating.assessment import Assessment, assess
@@ -180,7 +181,9 @@ def _explain_conclusion(subject: str, trial: Trial, assessment: Assessment | Non
         return Explanation(
             subject=item.key, about="conclusion", headline=headline, chain=chains.item_chain(item)
         )
-    facts = {name.lower(): name for name in chains.job.rules.facts} | {name: name for name in READERS}
+    facts = {name.removeprefix(OWN).lower(): name for name in chains.job.rules.facts} | {
+        name: name for name in READERS
+    }
     facts |= {as_key(label_of(name)): name for name in READERS if as_key(label_of(name)) not in facts}
     if key not in facts:
         hint = did_you_mean(key, [*TYPES, *items, *facts])
