@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 import wizard
+from wizard.basics.display import INCH, METRIC
 from wizard.basics.errors import InputError
 from wizard.kinds.rolling.why.comparison import why_it_lost
 from wizard.model.cases.rolling import Case
@@ -15,7 +16,8 @@ from wizard.model.files.casefile import CASE_ELEMENT_ID, load_answers, parse_cas
 from wizard.model.files.examples import find_example
 from wizard.model.results.common import Note
 from wizard.model.results.rolling import Score
-from wizard.report.export import write_report
+from wizard.report.document import in_units
+from wizard.report.export import document_of, write_report
 from wizard.report.html import to_html
 from wizard.report.rolling.figures import life_against_load
 from wizard.report.rolling.report import rolling_report
@@ -137,6 +139,32 @@ def test_the_sketch_gives_the_limits_of_iso_286():
     assert (bearing.shaft_fit, bearing.housing_fit) == ("k5", "H7")
     labels = {element.text for element in ElementTree.fromstring(seat_sketch(bearing).svg)}
     assert {"Ø40 k5", "40.002 to 40.013", "Ø80 H7", "80.000 to 80.030", "18"} <= labels
+
+
+def test_a_report_in_inches_keeps_its_calculation_and_its_case_metric(tmp_path):
+    # 40 k5 is 1.574882 to 1.575315 in, and 3 kN is 674.4 lbf.
+    case = parse_case({"title": "A 10 N <fan>", "radial_load": "3 kN", "speed": 300, "temperature": 60})
+    result = wizard.check(case, "6208")
+    for suffix in ("html", "md"):
+        write_report(case, result, tmp_path / f"r.{suffix}", INCH)
+        text = page_text((tmp_path / f"r.{suffix}").read_text(encoding="utf-8"))
+        for figure in (
+            "radial load 674.4 lbf",
+            "Ø40 mm k5",
+            "(1.57489 to 1.57531 in)",
+            "140 °F; the lubricant",
+        ):
+            assert figure in text
+        assert "A 10 N" in text and "3000 N" in text and "40.002" not in text
+    document = document_of(case, result, INCH)
+    sketch = next(s for s in document.sections if s.title == "Specification").blocks[0]
+    assert "1.57489 to 1.57531" in {element.text for element in ElementTree.fromstring(sketch.svg)}
+    assert sketch.caption.startswith("Seat dimensions in inches")
+    calculation = [
+        next(s for s in d.sections if s.title == "Calculation") for d in (document, document_of(case, result))
+    ]
+    assert calculation[0] == in_units(calculation[1], METRIC)
+    assert wizard.load_case(tmp_path / "r.html") == case
 
 
 def test_the_sketch_gives_the_shaft_under_a_sleeve_not_the_bore():

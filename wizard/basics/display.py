@@ -18,6 +18,7 @@ _INCH_UNITS = {
     "N/µm": ("lbf/in", 1000 * _INCH / _LBF),
     "N for each mm of width": ("lbf for each inch of width", _INCH / _LBF),
     "mm": ("in", 1 / _INCH),
+    "in mm": ("in inches", 1 / _INCH),  # for a drawing's caption
     "µm": ("in", 0.001 / _INCH),
     ROUGHNESS: ("µin", 1000 / _INCH),
     "cm³": ("in³", 1000 / _INCH**3),

@@ -1,5 +1,6 @@
 """Numbers as people type them: decimal commas, grouped thousands, fractions, full-width digits."""
 
+import math
 import re
 import unicodedata
 
@@ -79,6 +80,11 @@ def read_numeral(numeral: str, *, coarse: bool = False) -> float:
     else:
         raise InputError(f"{quoted(numeral)} is not a number: thousands come in groups of three digits.")
     return sign * float(f"{whole_text or 0}.{decimals or 0}e{exponent or 0}")
+
+
+def percent_used(share: float) -> str:
+    """The share of a limit, rounded up so that a near miss does not read as 100 %."""
+    return "> 999 %" if share > 9.99 else f"{math.ceil(100 * share - 1e-9)} %"
 
 
 def figure(value: float, digits: int = 3) -> str:

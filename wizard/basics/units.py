@@ -220,7 +220,7 @@ _EVERYDAY_FRACTIONS = ("1/2", "1/3", "2/3", "1/4", "3/4", "1/8", "1/10")
 
 
 def parse_quantity(value: object, dimension: Dimension) -> float:
-    """A bare number is already in the dimension's own unit."""
+    """Read an answer as a number in the dimension's own unit, which a bare number is already in."""
     value = builtin_value(value)
     if isinstance(value, bool) or not isinstance(value, int | float | str):
         raise InputError(f"expected a {dimension.name} ({dimension.usual}), not {quoted(value)}.")
@@ -277,7 +277,7 @@ def unit_key(written: str, dimension: Dimension) -> str:
 
 
 def with_unit(value: float, unit: str, digits: int = 3) -> str:
-    """A figure and its unit, in the multiple that an engineer would say."""
+    """A figure and its unit for a message or a formula: always metric, unlike a `quantity`."""
     if unit == "N" and abs(value) >= 1000:
         value, unit = value / 1000, "kN"
     text = figure(value, digits)

@@ -22,7 +22,7 @@ def print_json(data: Any) -> None:
 
 
 def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
+    return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
 def page_width() -> int:
@@ -43,7 +43,7 @@ def _styled(line: str, **style: Any) -> str:
 
 
 def print_table(headers: Sequence[str], rows: Iterable[Sequence[str]], *, right: Sequence[int] = ()) -> None:
-    """`right` lists the columns to align right. With all headers empty, no header is printed."""
+    """Print a table, with the columns in `right` aligned right. Empty headers are not printed."""
     heading = [headers] if any(headers) else []
     for place, lines in enumerate(table_lines([*heading, *rows], page_width(), right)):
         text = "\n".join(lines)

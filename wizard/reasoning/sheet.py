@@ -15,7 +15,7 @@ GIVEN = "Given in the case"
 
 
 def f4(value: float) -> str:
-    """Four figures: enough to repeat a three-figure result on a calculator."""
+    """A number in a formula, to four figures: enough to repeat a three-figure result on a calculator."""
     return figure(value, 4)
 
 
@@ -25,7 +25,7 @@ def grade_text(viscosity_40: float, digits: int = 3) -> str:
 
 @dataclass
 class Sheet(ABC):
-    """Read by fact, as a job is, and written a line at a time under the current `topic`."""
+    """A specification and its calculation, written a line at a time under `topic`. It is read by fact."""
 
     job: Job
     _: KW_ONLY

@@ -1,7 +1,7 @@
 """Bar charts and log-log plots, sized for half the width of a page."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from wizard.basics.numerals import figure
@@ -35,7 +35,7 @@ class Mark:
 def bar_chart(
     caption: str, headings: tuple[str, str], bars: Sequence[Bar], limit: float | None = None
 ) -> Figure:
-    """A bar beyond one and a half times the limit is cut short; its text still gives the figure."""
+    """A chart of labelled bars. One beyond 1.5 times the limit is cut short, but keeps its figure."""
     canvas = Canvas(_WIDTH, _BAR_PITCH * len(bars) + (16 if limit else 2))
     left = min(max(text_width(bar.label) for bar in bars), 170) + 8
     right = _WIDTH - max(text_width(bar.text) for bar in bars) - 12
@@ -67,16 +67,12 @@ def log_plot(
     level: tuple[float, str] | None = None,
     data: Table | None = None,
 ) -> Figure:
-    """Every value must be above zero. `level` is a labelled horizontal line."""
+    """A log-log plot of values above zero. `level` is a labelled horizontal line."""
     points = [*((mark.x, mark.y) for mark in marks), *curve]
     x_ticks = log_ticks([x for x, _ in points])
     y_ticks = log_ticks([y for _, y in points] + ([level[0]] if level else []))
 
-    def place(x: float, y: float) -> Point:
-        return _between(x, x_ticks, _LEFT, _RIGHT), _between(y, y_ticks, _BOTTOM, _TOP)
-
-    canvas = Canvas(_WIDTH, _PLOT_HEIGHT)
-    _draw_axes(canvas, axes, x_ticks, y_ticks)
+    canvas, place = draw_axes(axes, x_ticks, y_ticks, _tick_text, math.log)
     taken = [(x - 5, y, 10.0) for x, y in (place(mark.x, mark.y) for mark in marks)]
     if level:
         _, y = place(x_ticks[0], level[0])
@@ -111,21 +107,33 @@ def log_ticks(values: Sequence[float]) -> list[float]:
     return [10.0**decade for decade in range(decades[0], decades[-1] + stride, stride)]
 
 
-def _between(value: float, ticks: Sequence[float], start: float, end: float) -> float:
-    return start + (end - start) * math.log(value / ticks[0]) / math.log(ticks[-1] / ticks[0])
+def draw_axes(
+    titles: tuple[str, str],
+    x_ticks: list[float],
+    y_ticks: list[float],
+    label: Callable[[float], str],
+    scale: Callable[[float], float] = float,
+) -> tuple[Canvas, Callable[[float, float], Point]]:
+    """An empty plot, and the function that places a point on it."""
 
+    def along(value: float, ticks: list[float], start: float, end: float) -> float:
+        return start + (end - start) * (scale(value) - scale(ticks[0])) / (scale(ticks[-1]) - scale(ticks[0]))
 
-def _draw_axes(canvas: Canvas, titles: tuple[str, str], x_ticks: list[float], y_ticks: list[float]) -> None:
+    def place(x: float, y: float) -> Point:
+        return along(x, x_ticks, _LEFT, _RIGHT), along(y, y_ticks, _BOTTOM, _TOP)
+
+    canvas = Canvas(_WIDTH, _PLOT_HEIGHT)
     for tick in x_ticks:
-        x = _between(tick, x_ticks, _LEFT, _RIGHT)
+        x, _ = place(tick, y_ticks[0])
         canvas.line((x, _TOP), (x, _BOTTOM), stroke=GRID)
-        canvas.text((x, _BOTTOM + 12), _tick_text(tick), "middle", fill=MUTED)
+        canvas.text((x, _BOTTOM + 12), label(tick), "middle", fill=MUTED)
     for tick in y_ticks:
-        y = _between(tick, y_ticks, _BOTTOM, _TOP)
+        _, y = place(x_ticks[0], tick)
         canvas.line((_LEFT, y), (_RIGHT, y), stroke=GRID)
-        canvas.text((_LEFT - 5, y), _tick_text(tick), "end", fill=MUTED)
+        canvas.text((_LEFT - 5, y), label(tick), "end", fill=MUTED)
     canvas.text(((_LEFT + _RIGHT) / 2, _BOTTOM + 30), titles[0], "middle")
     canvas.text((8, (_TOP + _BOTTOM) / 2), titles[1], "middle", upright=True)
+    return canvas, place
 
 
 def _tick_text(tick: float) -> str:

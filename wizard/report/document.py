@@ -1,10 +1,12 @@
-"""The document that every writer reads. All its strings are plain text: a writer escapes them."""
+"""The document that every writer reads. Its strings are text or statements, never markup."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, is_dataclass, replace
 from datetime import date
-from typing import Literal
+from typing import Any, Literal
+
+from wizard.basics.display import Units
 
 Tone = Literal["plain", "good", "caution", "bad"]
 
@@ -117,6 +119,11 @@ def folded(table: Table, parts: int) -> SideBySide:
     return SideBySide([[replace(table, rows=rows)] if rows else [] for rows in pieces], folded=True)
 
 
+def in_pairs(stacks: Sequence[Sequence[Block]]) -> list[Block]:
+    """Stacks of blocks, two abreast."""
+    return [SideBySide([*stacks[start : start + 2], []][:2]) for start in range(0, len(stacks), 2)]
+
+
 @dataclass(frozen=True)
 class Section:
     title: str
@@ -134,3 +141,16 @@ class Document:
     opening: Sequence[Block]  # under the title, before the numbered sections
     sections: Sequence[Section]
     case: str = ""  # TOML, for the HTML to carry
+
+
+def in_units(part: Any, units: Units) -> Any:
+    """A document, or a part of one, with every statement in it written out in these units."""
+    if isinstance(part, str):
+        return units.text(part)
+    if isinstance(part, list | tuple):
+        return tuple(in_units(each, units) for each in part)
+    if is_dataclass(part) and not isinstance(part, type):
+        return replace(
+            part, **{f.name: in_units(getattr(part, f.name), units) for f in fields(part) if f.init}
+        )
+    return part

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any
 
+from wizard.basics.display import METRIC, Units
 from wizard.basics.errors import InputError
 from wizard.basics.files import write_atomically
 from wizard.kinds.registry import kind_of
@@ -11,32 +12,33 @@ from wizard.model.results.common import Rationale
 from wizard.model.results.design import DesignResult
 from wizard.model.results.rolling import CheckResult, Selection
 from wizard.model.results.shaft import ShaftCheck, ShaftSelection
-from wizard.report.document import Document
+from wizard.report.design.report import design_report
+from wizard.report.document import Document, in_units
 from wizard.report.html import to_html
 from wizard.report.markdown import to_markdown
 from wizard.report.pdf import to_pdf
 from wizard.report.rolling.report import rolling_report
 
 
-def write_report(case: AnyCase, result: Rationale, path: Path) -> list[str]:
+def write_report(case: AnyCase, result: Rationale, path: Path, units: Units = METRIC) -> list[str]:
     """Write the rationale of a result. Returns warnings for the user, such as a missing font."""
-    return write_document(document_of(case, result), path)
+    return write_document(document_of(case, result, units), path)
 
 
-def document_of(case: Any, result: Rationale) -> Document:
+def document_of(case: Any, result: Rationale, units: Units = METRIC) -> Document:
     """The report of a result, by its class."""
     match result:
         case Selection() | CheckResult():
-            return rolling_report(case, result)
+            document = rolling_report(case, result)
         case ShaftSelection() | ShaftCheck():
             from wizard.report.shaft.report import shaft_report
 
-            return shaft_report(case, result)
+            document = shaft_report(case, result)
         case DesignResult():
-            from wizard.report.design.report import design_report
-
-            return design_report(case, result, kind_of(case).report_title)
-    raise TypeError(f"No report is written for a {type(result).__name__}.")
+            document = design_report(case, result, kind_of(case).report_title)
+        case _:
+            raise TypeError(f"No report is written for a {type(result).__name__}.")
+    return in_units(document, units) if units.is_inch else document
 
 
 def write_document(document: Document, path: Path) -> list[str]:

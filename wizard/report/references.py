@@ -1,6 +1,7 @@
 """Number rules and sources as they are first cited, so that each is written out only once."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from wizard.basics.resources import knowledge_toml
 from wizard.model.results.common import Firing
@@ -14,7 +15,7 @@ class References:
         self._sources: dict[str, str] = {}
 
     def cite(self, source: str, rule: str = "") -> tuple[str, ...]:
-        """Labels such as ("R3", "7"). A rule gets one only if it is in the trace."""
+        """Cite a source and rule, as labels such as ("R3", "7"). Only a rule in the trace gets one."""
         labels = []
         if rule in self._firings:
             labels.append(self._rules.setdefault(rule, f"R{len(self._rules) + 1}"))
@@ -22,8 +23,12 @@ class References:
             labels.append(self._sources.setdefault(source, str(len(self._sources) + 1)))
         return tuple(labels)
 
+    def cited(self, text: str, record: Any, note: str = "") -> Text:
+        """A text that cites a record's source and, if it has one, its rule."""
+        return Text(text, cites=self.cite(record.source, getattr(record, "rule", "")), note=note)
+
     def section(self) -> Section:
-        """Call it last: it lists what has been cited so far."""
+        """The list of what has been cited so far, so call it last."""
         self._cite_overruled()
         cited = [self._firings[rule] for rule in self._rules]
         number = Column("No.", 0.55)

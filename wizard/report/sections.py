@@ -1,12 +1,20 @@
 """Parts of a report that any kind of result can use."""
 
-import math
-from collections.abc import Iterator, Sequence
-from typing import TypeVar
+from collections.abc import Iterable, Iterator, Sequence
 
+from wizard.basics.numerals import percent_used
 from wizard.model.cases.answers import AnyCase
 from wizard.model.files.casefile import case_text
-from wizard.model.results.common import CalculationLine, Check, Note, Rationale, SpecItem, caveats_of
+from wizard.model.results.common import (
+    CalculationLine,
+    Check,
+    Line,
+    Note,
+    Rationale,
+    SpecItem,
+    by_topic,
+    caveats_of,
+)
 from wizard.report.charts import Bar, bar_chart
 from wizard.report.document import (
     Block,
@@ -25,12 +33,23 @@ from wizard.report.document import (
 from wizard.report.provenance import report_date
 from wizard.report.references import References
 
-_Line = TypeVar("_Line", SpecItem, CalculationLine)
-_STATUS: dict[str, tuple[str, Tone]] = {
+# The word and tone for the status of a check, a type or an arrangement.
+STATUSES: dict[str, tuple[str, Tone]] = {
     "pass": ("Pass", "good"),
     "warn": ("Warning", "caution"),
     "fail": ("FAIL", "bad"),
+    "suitable": ("Suitable", "good"),
+    "caution": ("Caution", "caution"),
+    "no_size": ("No size", "bad"),
+    "no_pair": ("No pair", "bad"),
+    "rejected": ("Rejected", "bad"),
+    "not_used": ("Not used", "plain"),
 }
+
+
+def status_cell(status: str) -> Text:
+    word, tone = STATUSES[status]
+    return Text(word, strong=True, tone=tone)
 
 
 def assemble(
@@ -58,31 +77,40 @@ def caveats_line(notes: Sequence[Note]) -> list[str]:
     return [" ".join(caveats)] if (caveats := caveats_of(notes)) else []
 
 
-def notes_notice(
-    title: str, notes: Sequence[Note], tone: Tone, references: References, checks: Sequence[Check] = ()
+def _notice(
+    title: str, tone: Tone, references: References, checks: Iterable[Check], notes: Iterable[Note]
 ) -> list[Block]:
-    """A box of checks and notes, or nothing when there are none."""
-    items = [Text(f"{check.label}: {check.text}", cites=references.cite(check.source)) for check in checks]
-    items += [Text(note.text, cites=references.cite(note.source, note.rule)) for note in notes]
+    items = [references.cited(f"{check.label}: " + check.text, check) for check in checks]
+    items += [references.cited(note.text, note) for note in notes]
     return [Notice(title, list(dict.fromkeys(items)), tone)] if items else []
+
+
+def trouble_notices(checks: Sequence[Check], warnings: Iterable[Note], references: References) -> list[Block]:
+    """A box of the failed checks, and one of the warnings. An empty box is left out."""
+    failed, missed = ([check for check in checks if check.status == status] for status in ("fail", "warn"))
+    return [
+        *_notice("Failed checks", "bad", references, failed, []),
+        *_notice("Warnings", "caution", references, missed, warnings),
+    ]
+
+
+def advice_notice(notes: Iterable[Note], references: References, title: str = "Advice") -> list[Block]:
+    return _notice(title, "plain", references, [], notes)
 
 
 def margins_chart(checks: Sequence[Check]) -> list[Block]:
     """A bar for each check that has a margin, and a line for those that only pass or fail."""
     bars, others = [], []
     for check in checks:
-        word, tone = _STATUS[check.status]
+        word, tone = STATUSES[check.status]
         if check.utilisation is None:
             others.append(f"{check.label}: {word}.")
         else:
-            bars.append(Bar(check.label, check.utilisation, f"{_percent(check.utilisation)}  {word}", tone))
+            bars.append(
+                Bar(check.label, check.utilisation, f"{percent_used(check.utilisation)}  {word}", tone)
+            )
     chart = [bar_chart("Share of each limit that is used.", ("Check", "Used"), bars, limit=1)] if bars else []
     return [*chart, *([paragraph(" ".join(others), small=True)] if others else [])]
-
-
-def _percent(share: float) -> str:
-    """Rounded up, so that a near miss does not read as 100 %."""
-    return "> 999 %" if share > 9.99 else f"{math.ceil(100 * share - 1e-9)} %"
 
 
 def inputs_section(result: Rationale, references: References, *, new_page: bool = True) -> Section:
@@ -93,63 +121,42 @@ def inputs_section(result: Rationale, references: References, *, new_page: bool 
     ]
     table = Table([Column("Input"), Column("Value", 1.3)], given, head=False)
     blocks: list[Block] = [Heading("Given"), folded(table, 2)]
-    if assumed := [
-        row(a.label, a.text, Text(a.reason, cites=references.cite(a.source, a.rule)))
-        for a in result.assumptions
-    ]:
+    if assumed := [row(a.label, a.text, references.cited(a.reason, a)) for a in result.assumptions]:
         columns = [Column("Input", 1.6), Column("Assumed", 1.6), Column("Why", 6.5)]
         blocks += [Heading("Not given, so assumed"), Table(columns, assumed, small=True)]
     return Section("Inputs and assumptions", blocks, new_page=new_page)
 
 
-def checks_table(checks: Sequence[Check], references: References) -> Table:
+def checks_table(checks: Sequence[Check], references: References) -> list[Block]:
     rows = [
-        row(
-            check.label,
-            Text(_STATUS[check.status][0], strong=True, tone=_STATUS[check.status][1]),
-            Text(check.text, cites=references.cite(check.source)),
-        )
-        for check in checks
+        row(check.label, status_cell(check.status), references.cited(check.text, check)) for check in checks
     ]
-    return Table([Column("Check", 2.2), Column("Verdict", 0.8), Column("Figures", 7.3)], rows, small=True)
+    columns = [Column("Check", 2.2), Column("Verdict", 0.8), Column("Figures", 7.3)]
+    return [Table(columns, rows, small=True)] if rows else []
 
 
-def calculation_table(steps: Sequence[CalculationLine], references: References) -> Table:
-    rows = [
-        row(
-            Text(step.label, cites=references.cite(step.source)),
-            step.formula,
-            Text(step.values, note=step.note),
-            Text(step.result, strong=True),
-            group=topic,
-        )
-        for topic, step in _by_topic(steps)
-    ]
+def calculation_table(lines: Sequence[CalculationLine], references: References) -> list[Block]:
+    rows = []
+    for topic, line in _grouped(lines):
+        working = line.formula, Text(line.values, note=line.note), Text(line.result, strong=True)
+        rows.append(row(references.cited(line.label, line), *working, group=topic))
     columns = [Column("Quantity", 2.5), Column("Formula", 2.9), Column("Values", 4), Column("Result", 1.3)]
-    return Table(columns, rows, small=True)
-
-
-def _item_text(item: SpecItem) -> str:
-    """An estimate says so beside the number."""
-    if not item.estimate or "estimate" in item.text.lower():
-        return item.text
-    return f"{item.text[:-1]}; estimate)" if item.text.endswith(")") else f"{item.text} (estimate)"
+    return [Table(columns, rows, small=True)] if rows else []
 
 
 def item_cell(item: SpecItem, references: References) -> Text:
-    return Text(_item_text(item), cites=references.cite(item.source, item.rule), note=item.reason)
+    return references.cited(item.qualified, item, item.reason)
 
 
-def specification_table(items: Sequence[SpecItem], references: References) -> Table:
-    rows = [row(item.label, item_cell(item, references), group=topic) for topic, item in _by_topic(items)]
-    return Table([Column("Item"), Column("Specification, and why", 3.8)], rows, head=False)
+def specification_table(items: Sequence[SpecItem], references: References) -> list[Block]:
+    rows = [row(item.label, item_cell(item, references), group=topic) for topic, item in _grouped(items)]
+    return [Table([Column("Item"), Column("Specification, and why", 3.8)], rows, head=False)] if rows else []
 
 
-def _by_topic(lines: Sequence[_Line]) -> Iterator[tuple[str, _Line]]:
+def _grouped(lines: Sequence[Line]) -> Iterator[tuple[str, Line]]:
     """The lines gathered by topic; each topic's name comes with its first line only."""
-    for topic in dict.fromkeys(line.topic for line in lines):
-        for place, line in enumerate(line for line in lines if line.topic == topic):
-            yield "" if place else topic, line
+    for topic, group in by_topic(lines).items():
+        yield from (("" if place else topic, line) for place, line in enumerate(group))
 
 
 def _sign_off(result: Rationale) -> Section:

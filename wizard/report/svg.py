@@ -5,6 +5,8 @@ import unicodedata
 from collections.abc import Iterable
 from html import escape
 
+from wizard.basics.statements import parts_of, say, statement
+
 Point = tuple[float, float]
 
 INK = "#1b2430"
@@ -18,7 +20,7 @@ _FONTS = "Arial, 'Liberation Sans', Helvetica, 'Noto Sans', 'DejaVu Sans', 'Libe
 
 
 def text_width(text: str) -> float:
-    """Near enough to lay out labels."""
+    """A label's width, near enough to lay it out."""
     return FONT_SIZE * sum(1 if unicodedata.east_asian_width(c) in "WF" else 0.55 for c in text)
 
 
@@ -31,7 +33,7 @@ def shortened(text: str, width: float) -> str:
 
 
 class Canvas:
-    """y runs downward. Keyword arguments are SVG attributes, with _ for -."""
+    """A drawing, in which y runs downward. Keyword arguments are SVG attributes, with _ for -."""
 
     def __init__(self, width: float, height: float) -> None:
         self.width, self.height = width, height
@@ -59,7 +61,7 @@ class Canvas:
         bold: bool = False,
         upright: bool = False,
     ) -> None:
-        """`at` is level with the middle of the letters. Upright text reads from the right."""
+        """Write a label, the middle of its letters level with `at`. Upright text reads from the right."""
         move = f"translate({_path([at])}){' rotate(-90)' if upright else ''}"
         weight = "bold" if bold else "normal"
         self._add(
@@ -75,20 +77,26 @@ class Canvas:
             self.polygon([(x, y), *barbs], INK)
 
     def svg(self, description: str) -> str:
-        return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self.width:g} {self.height:g}" '
-            f'role="img" aria-label="{escape(description)}" '
-            f'font-family="{_FONTS}" font-size="{FONT_SIZE}">'
-            f"{''.join(self._elements)}</svg>"
+        """The drawing, as a statement that keeps the quantities in its labels."""
+        frame = f'xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self.width:g} {self.height:g}"'
+        font, drawn = f'font-family="{_FONTS}" font-size="{FONT_SIZE}"', statement(self._elements)
+        return say(
+            '<svg {} role="img" aria-label="{}" {}>{}</svg>', frame, _escaped(description), font, drawn
         )
 
     def _add(self, tag: str, content: str = "", /, **attributes: str | float) -> None:
         written = " ".join(
             f'{name.replace("_", "-")}="{_attribute(value)}"' for name, value in attributes.items()
         )
-        # XML refuses control characters, even escaped.
-        content = "".join(c if c.isprintable() else " " for c in content)
-        self._elements.append(f"<{tag} {written}>{escape(content)}</{tag}>")
+        self._elements += [f"<{tag} {written}>", _escaped(content), f"</{tag}>"]
+
+
+def _escaped(text: str) -> str:
+    # XML refuses control characters, even escaped.
+    return statement(
+        escape("".join(c if c.isprintable() else " " for c in part)) if isinstance(part, str) else part
+        for part in parts_of(text)
+    )
 
 
 def _attribute(value: str | float) -> str:

@@ -59,7 +59,7 @@ def write_checks(sheet: DesignSheet, rated: Rated) -> None:
 
 
 def height_of(part: LinearRatings) -> float:
-    """0 where it is not known."""
+    """A carriage's height or a bushing's outside diameter; 0 where it is not known."""
     return getattr(part, "height", None) or getattr(part, "outside_diameter", None) or 0
 
 

@@ -62,7 +62,7 @@ def write_grade(sheet: DesignSheet) -> None:
 
 
 def film_viscosity(sheet: DesignSheet, coolest: float, film_temperature: Callable[[float], float]) -> float:
-    """Pa·s: as the case gives it, or else that of the oil's grade at the temperature that it settles at."""
+    """The film's viscosity in Pa·s: as given, or that of the grade at the temperature it settles at."""
     if sheet["dynamic_viscosity"]:
         return sheet["dynamic_viscosity"] / 1e3
     return oil.settled_viscosity(sheet["viscosity_40"], coolest, film_temperature)

@@ -13,7 +13,7 @@ def questions_file(kind: str) -> dict[str, Any]:
 
 
 def question_entry(key: str, kind: str) -> dict[str, Any]:
-    """A kind words its own keys, and takes the rest from the rolling bearing's questions."""
+    """A key's question: the kind's own wording, over that of the rolling bearing's."""
     return questions_file(ROLLING)["questions"].get(key, {}) | questions_file(kind)["questions"].get(key, {})
 
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, InstanceOf, PlainSerializer, computed_field
 
-from wizard.basics.statements import joined
+from wizard.basics.statements import joined, parts_of, statement
 
 # Strict JSON has no NaN or Infinity: a figure that does not apply is null.
 Figure = Annotated[float | None, AfterValidator(lambda v: v if v is not None and math.isfinite(v) else None)]
@@ -65,13 +65,13 @@ def in_sentence(label: str) -> str:
 
 
 def listed(items: Iterable[str]) -> str:
-    """ "a, b and c"."""
+    """Items in a sentence: "a, b and c"."""
     *first, last = items
     return f"{', '.join(first)} and {last}" if first else last
 
 
 class Check(Record):
-    """`warn` is a miss that does not rule the bearing out."""
+    """One requirement, met or not. `warn` is a miss that does not rule the bearing out."""
 
     name: str
     label: str
@@ -98,7 +98,12 @@ def caveats_of(notes: Iterable[Note]) -> list[str]:
     return list(dict.fromkeys(note.caveat for note in notes if note.caveat))
 
 
-def verdict_text(name: str, notes: Iterable[Note], checks: Sequence[Check] = ()) -> str:
+def with_caveats(outcome: str, notes: Iterable[Note], causes: Iterable[str] = ()) -> str:
+    """An outcome, followed by the sentences that decide or qualify it."""
+    return joined(". ", [outcome, joined(" ", [*causes, *caveats_of(notes)])])
+
+
+def verdict_text(name: str, notes: Sequence[Note], checks: Sequence[Check] = ()) -> str:
     """The outcome, and whatever decides or qualifies it."""
     failures, caveats = failures_of(checks), caveats_of(notes)
     outcome = f"FAILS on {failures}" if failures else "passes"
@@ -106,8 +111,7 @@ def verdict_text(name: str, notes: Iterable[Note], checks: Sequence[Check] = ())
         outcome += ", with a caveat" if len(caveats) == 1 else ", with caveats"
     # A rule's refusal has no figures, and its label says little: the first sentence of its reason says why.
     refusals = (check.text for check in checks if not check.passed and check.required is None)
-    causes = dict.fromkeys(map(_first_sentence, refusals))
-    return joined(". ", [name + f": {outcome}", joined(" ", [*causes, *caveats])])
+    return with_caveats(name + f": {outcome}", notes, dict.fromkeys(map(_first_sentence, refusals)))
 
 
 def _first_sentence(text: str) -> str:
@@ -139,6 +143,26 @@ class SpecItem(Record):
     rule: str = ""
     source: str
     estimate: bool = False
+
+    @property
+    def qualified(self) -> str:
+        """Its text, which says so beside the number where it is an estimate."""
+        if not self.estimate or "estimate" in self.text.lower():
+            return self.text
+        *start, end = parts_of(self.text)
+        if isinstance(end, str) and end.endswith(")"):
+            return statement([*start, end[:-1], "; estimate)"])
+        return self.text + " (estimate)"
+
+
+Line = TypeVar("Line", SpecItem, CalculationLine)
+
+
+def by_topic(lines: Iterable[Line]) -> dict[str, list[Line]]:
+    topics: dict[str, list[Line]] = {}
+    for line in lines:
+        topics.setdefault(line.topic, []).append(line)
+    return topics
 
 
 class Suggestion(Record):

@@ -2,7 +2,6 @@
 
 from pydantic import computed_field
 
-from wizard.basics.statements import joined
 from wizard.model.results.common import (
     CalculationLine,
     Check,
@@ -13,8 +12,8 @@ from wizard.model.results.common import (
     SpecItem,
     Suggestion,
     Worded,
-    caveats_of,
     verdict_text,
+    with_caveats,
 )
 
 
@@ -58,6 +57,8 @@ class DesignResult(Rationale):
     @property
     def verdict(self) -> Worded:
         notes = [*self.notes, *self.warnings]
-        if self.checks:
-            return verdict_text(self.headline, notes, self.checks)
-        return joined(". ", [self.headline, " ".join(caveats_of(notes))])
+        return (
+            verdict_text(self.headline, notes, self.checks)
+            if self.checks
+            else with_caveats(self.headline, notes)
+        )

@@ -110,7 +110,7 @@ class Candidate(BearingRecord):
 
 
 class TypeVerdict(Record):
-    """`rejected` is ruled out by a rule; `no_size` is suitable, but no catalogue size passes the checks."""
+    """How a type fares. `rejected` is ruled out by a rule; `no_size` suits, but no size passes."""
 
     type: str
     name: str

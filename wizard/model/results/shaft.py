@@ -1,9 +1,11 @@
 """The result for a shaft: its bearings, each as for a single check, and what concerns them together."""
 
+from collections.abc import Callable
 from typing import Literal
 
 from pydantic import computed_field
 
+from wizard.basics.numerals import figure
 from wizard.model.results.common import (
     CalculationLine,
     Check,
@@ -55,7 +57,7 @@ class Deflection(Record):
 
 
 class Pair(Record):
-    """`checks` to `trace` hold only what concerns the arrangement. `passed` covers the bearings too."""
+    """A shaft's bearings. `checks` to `trace` concern the arrangement; `passed` covers the bearings too."""
 
     designation: str
     arrangement: str
@@ -88,13 +90,14 @@ class Pair(Record):
         return {end: getattr(self, end) for end in self.supports}
 
     @property
+    def summary(self) -> str:
+        life = f" Basic system life (L10h) {figure(self.system_L10h)} h." if self.system_L10h else ""
+        return f"{self.arrangement_name}.{life} Friction loss {figure(self.power_W)} W."
+
+    @property
     def all_checks(self) -> list[Check]:
         """The arrangement's, then each bearing's with its name."""
-        return self.checks + [
-            check.model_copy(update={"label": f"{END_NAMES[end]}, {in_sentence(check.label)}"})
-            for end, bearing in self.bearings.items()
-            for check in bearing.checks
-        ]
+        return self._checks(lambda end, label: f"{end}, {in_sentence(label)}")
 
     @property
     def all_notes(self) -> list[Note]:
@@ -105,32 +108,27 @@ class Pair(Record):
             for note in bearing.notes:
                 ends.setdefault(note.text, []).append(END_NAMES[end])
                 notes.setdefault(note.text, note)
+        named = ((f"{', '.join(ends[text])}: ", note) for text, note in notes.items())
         return self.notes + [
-            note.model_copy(
-                update={
-                    "text": f"{', '.join(ends[text])}: {text}",
-                    "caveat": note.caveat and f"{', '.join(ends[text])}: {note.caveat}",
-                }
-            )
-            for text, note in notes.items()
+            note.model_copy(update={"text": whose + note.text, "caveat": note.caveat and whose + note.caveat})
+            for whose, note in named
         ]
 
     @property
     def failures(self) -> str:
         """The failed checks in a phrase."""
-        return failures_of(self._checks_by_end)
+        return failures_of(self._checks())
 
-    @property
-    def _checks_by_end(self) -> list[Check]:
+    def _checks(self, named: Callable[[str, str], str] = "{1} ({0})".format) -> list[Check]:
         return self.checks + [
-            check.model_copy(update={"label": f"{check.label} ({END_NAMES[end]})"})
+            check.model_copy(update={"label": named(END_NAMES[end], check.label)})
             for end, bearing in self.bearings.items()
             for check in bearing.checks
         ]
 
 
 class ArrangementVerdict(Record):
-    """`no_pair` is suitable, but no pair of catalogue bearings passes the checks."""
+    """How an arrangement fares. `no_pair` suits, but no pair of catalogue bearings passes."""
 
     arrangement: str
     name: str
@@ -151,7 +149,7 @@ class ShaftCheck(ShaftRationale, Pair):
     @computed_field  # type: ignore[prop-decorator]
     @property
     def verdict(self) -> str:
-        return verdict_text(self.designation, [*self.all_notes, *self.warnings], self._checks_by_end)
+        return verdict_text(self.designation, [*self.all_notes, *self.warnings], self._checks())
 
 
 class ShaftSelection(ShaftRationale):

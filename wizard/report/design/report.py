@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 
+from wizard.basics.statements import joined
 from wizard.model.cases.answers import AnyCase
 from wizard.model.results.common import failures_of
 from wizard.model.results.design import DesignResult, ResultTable
+from wizard.report import sections as parts
 from wizard.report.design.plots import curve_plot
 from wizard.report.document import (
     Banner,
@@ -13,23 +15,13 @@ from wizard.report.document import (
     Document,
     Notice,
     Section,
-    SideBySide,
     Table,
     Text,
+    in_pairs,
     paragraph,
     row,
 )
 from wizard.report.references import References
-from wizard.report.sections import (
-    assemble,
-    calculation_table,
-    caveats_line,
-    checks_table,
-    inputs_section,
-    margins_chart,
-    notes_notice,
-    specification_table,
-)
 
 
 def design_report(case: AnyCase, result: DesignResult, subtitle: str) -> Document:
@@ -38,53 +30,37 @@ def design_report(case: AnyCase, result: DesignResult, subtitle: str) -> Documen
     for firing in result.cited:
         references.cite(firing.source, firing.rule)
     advice = [note for note in result.notes if note.level != "warning"]
-    specification = [specification_table(result.specification, references)] if result.specification else []
     sections = [
-        Section("Specification", specification),
+        Section("Specification", parts.specification_table(result.specification, references)),
         *(Section(table.title, _table(table)) for table in result.tables),
         Section(
-            "Advice",
-            notes_notice("Before you order or build", advice, "plain", references),
-            keep_together=True,
+            "Advice", parts.advice_notice(advice, references, "Before you order or build"), keep_together=True
         ),
-        inputs_section(result, references, new_page=False),
-        Section(
-            "Checks", [checks_table(result.checks, references)] * bool(result.checks), keep_together=True
-        ),
-        Section(
-            "Calculation", [calculation_table(result.calculation, references)] * bool(result.calculation)
-        ),
+        parts.inputs_section(result, references, new_page=False),
+        Section("Checks", parts.checks_table(result.checks, references), keep_together=True),
+        Section("Calculation", parts.calculation_table(result.calculation, references)),
     ]
-    return assemble(case, result, subtitle, opening, sections, references)
+    return parts.assemble(case, result, subtitle, opening, sections, references)
 
 
 def _opening(result: DesignResult, references: References) -> list[Block]:
-    failed = [check for check in result.checks if check.status == "fail"]
-    missed = [check for check in result.checks if check.status == "warn"]
     warnings = [note for note in (*result.warnings, *result.notes) if note.level == "warning"]
-    caveats = caveats_line([*result.notes, *result.warnings])
-    if failed:
-        banner = Banner(
-            "Does not pass", result.headline, [f"It fails on {failures_of(failed)}.", *caveats], "bad"
-        )
-    elif missed or warnings or caveats:
-        banner = Banner("Result", result.headline, [*caveats, "Read the warnings below."], "caution")
+    troubles = parts.trouble_notices(result.checks, warnings, references)
+    headline, caveats = result.headline, parts.caveats_line([*result.notes, *result.warnings])
+    if failures := failures_of(result.checks):
+        banner = Banner("Does not pass", headline, [f"It fails on {failures}.", *caveats], "bad")
+    elif troubles or caveats:
+        banner = Banner("Result", headline, [*caveats, "Read the warnings below."], "caution")
     else:
-        banner = Banner("Result", result.headline, ["It passes every check."] * bool(result.checks), "good")
-    blocks: list[Block] = [
-        banner,
-        *notes_notice("Failed checks", [], "bad", references, failed),
-        *notes_notice("Warnings", warnings, "caution", references, missed),
-    ]
-    if changes := [Text(f"{s.text} {s.designation}".strip()) for s in result.suggestions]:
+        banner = Banner("Result", headline, ["It passes every check."] if result.checks else [], "good")
+    blocks = [banner, *troubles]
+    if changes := [Text(joined(" ", [s.text, s.designation])) for s in result.suggestions]:
         blocks.append(Notice("Each of these changes has been run, and passes", changes, "plain"))
-    figures: list[Sequence[Block]] = [[curve_plot(curve)] for curve in result.curves]
-    figures.insert(0, margins_chart(result.checks))
-    return blocks + _in_pairs([stack for stack in figures if stack])
-
-
-def _in_pairs(stacks: Sequence[Sequence[Block]]) -> list[Block]:
-    return [SideBySide([*stacks[start : start + 2], []][:2]) for start in range(0, len(stacks), 2)]
+    figures: list[Sequence[Block]] = [
+        parts.margins_chart(result.checks),
+        *([curve_plot(c)] for c in result.curves),
+    ]
+    return blocks + in_pairs([stack for stack in figures if stack])
 
 
 def _table(table: ResultTable) -> list[Block]:
@@ -97,5 +73,5 @@ def _table(table: ResultTable) -> list[Block]:
 
 
 def _width(header: str, cells: Sequence[str]) -> float:
-    """In characters. A heading may wrap, and so may a long cell."""
+    """A column's width in characters. A heading may wrap, and so may a long cell."""
     return 3 + min(max(map(len, ["", *header.split(), *cells])), 45)

@@ -2,25 +2,14 @@
 
 from collections import Counter
 
-from wizard.basics.statements import quantity
-from wizard.basics.units import with_unit
+from wizard.basics.statements import joined, quantity, say
 from wizard.kinds.rolling.why.comparison import margin_name, size_text
-from wizard.model.results.common import Rationale, failures_of, in_sentence
+from wizard.model.results.common import Note, Rationale, failures_of, in_sentence
 from wizard.model.results.rolling import Candidate, CheckResult, Selection
-from wizard.report.document import (
-    Banner,
-    Block,
-    Column,
-    Heading,
-    SideBySide,
-    Table,
-    Text,
-    Tone,
-    paragraph,
-    row,
-)
+from wizard.model.results.shaft import Pair
+from wizard.report.document import Banner, Block, Column, Heading, SideBySide, Table, Text, paragraph, row
 from wizard.report.references import References
-from wizard.report.sections import caveats_line, item_cell, margins_chart, notes_notice
+from wizard.report.sections import caveats_line, item_cell, margins_chart, trouble_notices
 
 _SUMMARY_KEYS = (
     "shaft_fit",
@@ -47,26 +36,20 @@ def first_page(result: Selection | CheckResult, references: References) -> list[
 
 def _decision(bearing: Candidate, result: Rationale, references: References) -> list[Block]:
     warnings = [*result.warnings, *(note for note in bearing.notes if note.level == "warning")]
-    blocks: list[Block] = [
-        _banner(bearing, result, warned=bool(warnings) or any(c.status == "warn" for c in bearing.checks)),
-        *notes_notice(
-            "Failed checks", [], "bad", references, [c for c in bearing.checks if c.status == "fail"]
-        ),
-        *notes_notice(
-            "Warnings", warnings, "caution", references, [c for c in bearing.checks if c.status == "warn"]
-        ),
-        SideBySide(
-            [
-                [Heading("Ratings and performance"), *_ratings(bearing), _performance(bearing)],
-                [Heading("Margins"), *margins_chart(bearing.checks)],
-            ]
-        ),
+    troubles = trouble_notices(bearing.checks, warnings, references)
+    about = say("{}, {} (bore × outside diameter × width).", bearing.type_name, size_text(bearing))
+    lines, notes = [about, _duty(result)], [*bearing.notes, *result.warnings]
+    ratings: list[Block] = [Heading("Ratings and performance"), *_ratings(bearing), _performance(bearing)]
+    blocks = [
+        verdict_banner(bearing, lines, notes, selected=isinstance(result, Selection), warned=bool(troubles)),
+        *troubles,
+        SideBySide([ratings, [Heading("Margins"), *margins_chart(bearing.checks)]]),
     ]
     if bearing.passed:
         blocks += [Heading("Specification in brief"), _summary(bearing, references)]
     if isinstance(result, Selection):
         blocks += [Heading("Why this bearing"), paragraph(_standing(result))]
-    return [*blocks, _reading_note(result)]
+    return [*blocks, reading_note(result)]
 
 
 def _summary(bearing: Candidate, references: References) -> Table:
@@ -97,34 +80,29 @@ def _standing(result: Selection) -> str:
     return text
 
 
-def _banner(bearing: Candidate, result: Rationale, *, warned: bool) -> Banner:
-    lines = [
-        f"{bearing.type_name}, {size_text(bearing)} mm (bore × outside diameter × width).",
-        _duty(result),
-        *caveats_line([*bearing.notes, *result.warnings]),
-    ]
-    if not bearing.passed:
-        lines.insert(2, f"It fails on {failures_of(bearing.checks)}.")
-        lines.append("Do not order it for this case. The rest of this report shows how it was checked.")
-        return Banner("Not suitable", bearing.ordering_designation, lines, "bad")
-    label = "Selected bearing" if isinstance(result, Selection) else "Suitable"
-    tone: Tone = "plain" if warned else "good"
-    return Banner(
-        label + (", subject to the warnings below" if warned else ""),
-        bearing.ordering_designation,
-        lines,
-        tone,
-    )
+def verdict_banner(
+    choice: Candidate | Pair, lines: list[str], notes: list[Note], *, selected: bool, warned: bool
+) -> Banner:
+    """The conclusion on a bearing or a pair, above the lines that describe it."""
+    if isinstance(choice, Pair):
+        name, chosen, fails = choice.designation, "Selected bearings", f"They fail on {choice.failures}."
+        unfit = "Do not order them for this case. The rest of this report shows how they were checked."
+    else:
+        name, chosen = choice.ordering_designation, "Selected bearing"
+        fails = f"It fails on {failures_of(choice.checks)}."
+        unfit = "Do not order it for this case. The rest of this report shows how it was checked."
+    if not choice.passed:
+        return Banner("Not suitable", name, [*lines, fails, *caveats_line(notes), unfit], "bad")
+    label = (chosen if selected else "Suitable") + (", subject to the warnings below" if warned else "")
+    return Banner(label, name, [*lines, *caveats_line(notes)], "plain" if warned else "good")
 
 
 def _duty(result: Rationale) -> str:
-    duty = ", ".join(
-        f"{in_sentence(entry.label)} {entry.text}" for entry in result.inputs if entry.key in _DUTY_KEYS
-    )
-    return f"Duty: {duty}."
+    duty = (f"{in_sentence(entry.label)} " + entry.text for entry in result.inputs if entry.key in _DUTY_KEYS)
+    return say("Duty: {}.", joined(", ", duty))
 
 
-def _reading_note(result: Rationale) -> Block:
+def reading_note(result: Rationale) -> Block:
     count = len(result.assumptions)
     assumed = (
         f"Inputs not given, so assumed: {count}. Check them under “Inputs and assumptions”. " if count else ""
@@ -134,7 +112,7 @@ def _reading_note(result: Rationale) -> Block:
 
 def _ratings(bearing: Candidate) -> list[Block]:
     rows = [
-        row(label, Text(_at_least(needed), strong=True), with_unit(used, "N"))
+        row(label, Text(at_least(needed), strong=True), quantity(used, "N"))
         for label, needed, used in (
             ("Dynamic, C", bearing.required_C_N, bearing.C_N),
             ("Static, C0", bearing.required_C0_N, bearing.C0_N),
@@ -159,7 +137,7 @@ def _ratings(bearing: Candidate) -> list[Block]:
     return [Table(columns, rows), paragraph(" ".join(filter(None, [origin, *provisos])), small=True)]
 
 
-def _at_least(rating: float | None) -> str:
+def at_least(rating: float | None) -> str:
     return "≥ " + quantity(rating, "N", limit="least") if rating else "n/a"
 
 
@@ -178,7 +156,7 @@ def _performance(bearing: Candidate) -> Table:
         ("Power loss", bearing.power_W, "W"),
         ("Bearing temperature", bearing.temperature_C, "°C"),
     )
-    rows = [row(label, with_unit(value, unit)) for label, value, unit in figures if value is not None]
+    rows = [row(label, quantity(value, unit)) for label, value, unit in figures if value is not None]
     return Table([Column("Figure"), Column("Value", align="right")], rows, head=False)
 
 
@@ -186,13 +164,8 @@ def _nothing_fits(result: Selection, references: References) -> list[Block]:
     count = Counter(verdict.status for verdict in result.types)
     tally = f"Types ruled out: {count['rejected']}. Types with no size that passes: {count['no_size']}."
     blocks: list[Block] = [
-        Banner(
-            "No selection",
-            "No bearing fits this case",
-            [_duty(result), tally],
-            "bad",
-        ),
-        *notes_notice("Warnings", result.warnings, "caution", references),
+        Banner("No selection", "No bearing fits this case", [_duty(result), tally], "bad"),
+        *trouble_notices([], result.warnings, references),
         Heading("What would help"),
     ]
     if changes := [row(s.text, Text(s.designation, strong=True)) for s in result.suggestions]:
@@ -202,4 +175,4 @@ def _nothing_fits(result: Selection, references: References) -> list[Block]:
         ]
     else:
         blocks.append(paragraph("No single change was found that lets a bearing pass."))
-    return [*blocks, _reading_note(result)]
+    return [*blocks, reading_note(result)]

@@ -2,23 +2,17 @@
 
 from collections.abc import Iterator
 
+from wizard.basics.statements import say
 from wizard.kinds.rolling.why.comparison import size_text
 from wizard.model.cases.rolling import Case
 from wizard.model.results.common import Firing
 from wizard.model.results.rolling import Candidate, CheckResult, Selection
-from wizard.report.document import Banner, Block, Document, Section, SideBySide, paragraph
+from wizard.report import sections as parts
+from wizard.report.document import Banner, Document, Section, in_pairs, paragraph
 from wizard.report.references import References
 from wizard.report.rolling import choice, decision
 from wizard.report.rolling.figures import friction_by_source, life_against_load
 from wizard.report.rolling.sketch import seat_sketch
-from wizard.report.sections import (
-    assemble,
-    calculation_table,
-    checks_table,
-    inputs_section,
-    notes_notice,
-    specification_table,
-)
 
 _CARD_TOPICS = ("Lubrication", "Maintenance", "Mounting")
 
@@ -29,66 +23,53 @@ def rolling_report(case: Case, result: Selection | CheckResult) -> Document:
         [*_rivals_penalties(candidates), *result.case_trace, *(f for c in candidates[:1] for f in c.trace)]
     )
     opening = decision.first_page(result, references)
-    if isinstance(result, CheckResult):
-        sections = [inputs_section(result, references)]
-    elif candidates:
-        sections = [
-            inputs_section(result, references),
-            choice.types_section(result, references),
-            choice.ranking_section(result, references),
-        ]
+    if isinstance(result, Selection) and not candidates:
+        types = choice.types_section(result.types, references)
+        sections = [types, parts.inputs_section(result, references, new_page=False)]
     else:
-        sections = [
-            choice.types_section(result, references),
-            inputs_section(result, references, new_page=False),
-        ]
-    for bearing in candidates[:1]:
-        sections += [
-            Section("Checks", [checks_table(bearing.checks, references)], keep_together=True),
-            _calculation(bearing, references),
-            _specification(bearing, references),
-            _maintenance_card(bearing, result.title, references),
-        ]
+        sections = [parts.inputs_section(result, references)]
+        if isinstance(result, Selection):
+            sections += [
+                choice.types_section(result.types, references),
+                choice.ranking_section(result, references),
+            ]
+        sections += bearing_sections(candidates[0], result.title, references)
     subtitle = "Bearing selection report" if isinstance(result, Selection) else "Bearing check report"
-    return assemble(case, result, subtitle, opening, sections, references)
+    return parts.assemble(case, result, subtitle, opening, sections, references)
 
 
 def _rivals_penalties(candidates: list[Candidate]) -> Iterator[Firing]:
-    """Worst placed first, so that a rule is listed with the values of the best bearing that it met."""
+    """The rules against the rivals, worst placed first so that each keeps the best bearing's values."""
     for rival in reversed(candidates[1:]):
         penalties = {note.rule for note in rival.notes if note.points}
         yield from (firing for firing in rival.trace if firing.rule in penalties)
 
 
-def _calculation(bearing: Candidate, references: References) -> Section:
-    blocks: list[Block] = [calculation_table(bearing.calculation, references)]
-    if charts := [[chart] for chart in (life_against_load(bearing), friction_by_source(bearing)) if chart]:
-        blocks.append(SideBySide([*charts, []][:2]))
-    return Section("Calculation", blocks)
+def bearing_sections(bearing: Candidate, title: str, references: References) -> list[Section]:
+    """One bearing's checks, calculation, specification and maintenance card.
 
-
-def _specification(bearing: Candidate, references: References) -> Section:
-    """A bearing that fails gets no drawing or card, only the specification that its figures rest on."""
-    items = [item for item in bearing.specification if not (bearing.passed and item.topic in _CARD_TOPICS)]
-    advice = [note for note in bearing.notes if note.level == "advice"]
-    blocks = [
+    A bearing that fails gets no drawing or card, only the specification that its figures rest on.
+    """
+    on_card = [item for item in bearing.specification if bearing.passed and item.topic in _CARD_TOPICS]
+    others = [item for item in bearing.specification if item not in on_card]
+    charts = [[chart] for chart in (life_against_load(bearing), friction_by_source(bearing)) if chart]
+    checks = parts.checks_table(bearing.checks, references)
+    calculation = [*parts.calculation_table(bearing.calculation, references), *in_pairs(charts)]
+    specification = [
         seat_sketch(bearing)
         if bearing.passed
         else paragraph("The failed check rests on this specification."),
-        specification_table(items, references),
-        *notes_notice("Advice", advice, "plain", references),
+        *parts.specification_table(others, references),
+        *parts.advice_notice([note for note in bearing.notes if note.level == "advice"], references),
     ]
-    return Section("Specification", blocks)
-
-
-def _maintenance_card(bearing: Candidate, title: str, references: References) -> Section:
-    """A page that can go to the workshop on its own."""
-    items = [item for item in bearing.specification if item.topic in _CARD_TOPICS]
-    blocks: list[Block] = []
-    if items and bearing.passed:
-        about = f"{bearing.type_name}, {size_text(bearing)} mm."
-        blocks = [
-            Banner(title or "Bearing", bearing.ordering_designation, [about], "plain"),
-            specification_table(items, references),
-        ]
-    return Section("Maintenance card", blocks, keep_together=True)
+    if card := parts.specification_table(on_card, references):
+        about = say("{}, {}.", bearing.type_name, size_text(bearing))
+        card.insert(0, Banner(title or "Bearing", bearing.ordering_designation, [about], "plain"))
+    return [
+        Section("Checks", checks, keep_together=True),
+        Section("Calculation", calculation),
+        Section("Specification", specification),
+        Section(
+            "Maintenance card", card, keep_together=True
+        ),  # a page that can go to the workshop on its own
+    ]

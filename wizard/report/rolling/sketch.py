@@ -1,9 +1,8 @@
 """The shaft seat and housing bore in section, with the dimensions that the specification gives."""
 
-import re
 from dataclasses import dataclass
 
-from wizard.basics.numerals import figure
+from wizard.basics.statements import Amount, Limit, parts_of, quantity, say, sizes, statement
 from wizard.mechanics.seats.iso286 import sizes_text
 from wizard.model.bearing import is_thrust
 from wizard.model.results.common import SpecItem
@@ -42,8 +41,8 @@ def seat_sketch(bearing: Candidate) -> Figure:
     canvas = Canvas(820, 2 * _AXIS - 24)
     half = 32 if row_count(bearing) == 1 else 58
     left, right = _MIDDLE - half, _MIDDLE + half
-    shaft = _BORE - _SLEEVE * seats.sleeve
-    outside = _OUTSIDE - _GAP * seats.housing_clear
+    shaft = _BORE - _SLEEVE if seats.sleeve else _BORE
+    outside = _OUTSIDE - _GAP if seats.housing_clear else _OUTSIDE
     # A thrust bearing's washers are backed across more than half their faces.
     reach = 46 if is_thrust(bearing.type) else 15
     shaft_shoulder = _BORE + reach if seats.shaft_shoulder else shaft
@@ -83,57 +82,49 @@ def seat_sketch(bearing: Candidate) -> Figure:
     _width(canvas, seats.width, left, right)
     if seats.fillet:
         _fillet(canvas, seats.fillet, right)
-    caption = (
-        "Seat dimensions in mm; not to scale. The shoulders show the abutment diameters, "
-        "not how the rings are held axially."
-    )
+    remark = "The shoulders show the abutment diameters, not how the rings are held axially."
+    caption = say("Seat dimensions {}; not to scale. {}", quantity((), "in mm"), remark)
     return Figure(canvas.svg(caption), caption, _as_table(seats))
 
 
 def read_seats(bearing: Candidate) -> Seats:
     items = {item.key: item for item in bearing.specification}
 
-    def bound(name: str, key: str, pattern: str) -> Dimension | None:
+    def bound(name: str, key: str, template: str, limit: Limit) -> Dimension | None:
         size = items[key].value if key in items else None
         if not isinstance(size, float):
             return None
-        return Dimension(name, pattern.format(figure(size, 5)), "estimate" if items[key].estimate else "")
+        text = say(template, quantity(size, "mm", "g", limit, bare=True))
+        return Dimension(name, text, "estimate" if items[key].estimate else "")
 
     sleeve = "shaft_fit" in items and "sleeve" in items["shaft_fit"].text
     return Seats(
         shaft=_seat("Shaft seat", items.get("shaft_fit"), items.get("shaft_limits_um")),
         housing=_seat("Housing bore", items.get("housing_fit"), items.get("housing_limits_um")),
-        width=Dimension("Bearing width", figure(bearing.B_mm, 6)),
+        width=Dimension("Bearing width", sizes(bearing.B_mm, bare=True)),
         # On a sleeve, that diameter is a spacer ring's.
-        shaft_shoulder=None if sleeve else bound("Shaft shoulder", "shaft_abutment_mm", "Ø{} min"),
-        housing_shoulder=bound("Housing shoulder", "housing_abutment_mm", "Ø{} max"),
-        fillet=bound("Fillets", "fillet_mm", "R{} max"),
+        shaft_shoulder=None if sleeve else bound("Shaft shoulder", "shaft_abutment_mm", "Ø{} min", "least"),
+        housing_shoulder=bound("Housing shoulder", "housing_abutment_mm", "Ø{} max", "most"),
+        fillet=bound("Fillets", "fillet_mm", "R{} max", "most"),
         sleeve=sleeve,
         housing_clear=bearing.housing_fit == "clearance",
     )
 
 
 def _seat(name: str, fit: SpecItem | None, limits: SpecItem | None) -> Dimension:
-    """The diameter is the fit's own: a shaft under a sleeve is smaller than the bearing's bore."""
-    toleranced = re.match(r"Ø([\d.]+) \w+", fit.text) if fit else None
-    if toleranced is None:
+    """A seat's fit and limits, on the fit's own diameter: under a sleeve, that is not the bearing's bore."""
+    diameter = next((part for part in parts_of(fit.text if fit else "") if isinstance(part, Amount)), None)
+    if fit is None or diameter is None:
         return Dimension(name, "", fit.text if fit else "See the specification")
+    toleranced = statement(["Ø", diameter, " ", str(fit.value).split()[0]])
     if limits is None or not isinstance(limits.value, list):
-        return Dimension(name, toleranced[0])
+        return Dimension(name, toleranced)
     upper, lower = (float(deviation) for deviation in limits.value)
-    return Dimension(name, toleranced[0], sizes_text(float(toleranced[1]), upper, lower).removesuffix(" mm"))
+    return Dimension(name, toleranced, sizes_text(diameter.values[0], upper, lower, bare=True))
 
 
 def _as_table(seats: Seats) -> Table:
-    dimensions = (
-        seats.shaft,
-        seats.housing,
-        seats.width,
-        seats.shaft_shoulder,
-        seats.housing_shoulder,
-        seats.fillet,
-    )
-    rows = [row(d.name, d.size, d.remark) for d in dimensions if d]
+    rows = [row(d.name, d.size, d.remark) for d in vars(seats).values() if isinstance(d, Dimension)]
     return Table([Column("Feature"), Column("Size"), Column("Remark")], rows)
 
 
@@ -197,5 +188,5 @@ def _width(canvas: Canvas, dimension: Dimension, left: float, right: float) -> N
 def _fillet(canvas: Canvas, dimension: Dimension, right: float) -> None:
     y = _AXIS - _HOUSING - 14
     canvas.arrow((right + 66, y), (right, _AXIS - _OUTSIDE))
-    canvas.text((right + 70, y - 2), f"{dimension.size}, shaft and housing fillets", bold=True)
+    canvas.text((right + 70, y - 2), dimension.size + ", shaft and housing fillets", bold=True)
     canvas.text((right + 70, y + 12), dimension.remark)

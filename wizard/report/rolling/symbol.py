@@ -41,7 +41,7 @@ def draw_section(canvas: Canvas, bearing: BearingRecord, bore_left: Point, outsi
 
 
 def _box(start: float, end: float, low: float, high: float, rise: Point = (0, 0)) -> _Shape:
-    """`rise` tilts the low and the high edge about their middles."""
+    """A four-sided part. `rise` tilts the low and the high edge about their middles."""
     return [
         (start, low - rise[0] / 2),
         (end, low + rise[0] / 2),
@@ -74,7 +74,7 @@ def _radial(bearing: BearingRecord) -> tuple[list[_Shape], list[_Shape]]:
 
 
 def _thrust(bearing: BearingRecord) -> tuple[list[_Shape], list[_Shape]]:
-    """Shaft washers stand clear of the housing, and housing washers of the shaft."""
+    """Draw a thrust bearing. Shaft washers stand clear of the housing, and housing washers of the shaft."""
     if bearing.type == "needle_roller_thrust":  # a roller and cage assembly: its width includes no washers
         return [_box(0.38, 0.62, 0, 0.92)], [_box(0, 1, 0.36, 0.64)]
     if row_count(bearing) == 1:

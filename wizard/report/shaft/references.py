@@ -14,7 +14,7 @@ class ShaftReferences(References):
 
     @contextmanager
     def about(self, bearing: str, trace: Iterable[Firing]) -> Iterator[None]:
-        """A rule that fired just as it did for an earlier bearing is listed once."""
+        """Cite this bearing's rules. One that fired just as it did for an earlier bearing is listed once."""
         firings = list(trace)
         for firing in firings:
             if self._firings.get(firing.rule, firing) != firing:

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Callable, Sequence
 
-from wizard.basics.numerals import figure
-from wizard.basics.units import with_unit
+from wizard.basics.statements import quantity, say, sizes
 from wizard.model.results.shaft import AppliedLoad, Pair
 from wizard.report.document import Column, Figure, Table, row
+from wizard.report.ranking import heading
 from wizard.report.rolling.symbol import draw_section
 from wizard.report.svg import ACCENT, GRID, INK, MUTED, TINT, Canvas
 
@@ -53,7 +53,7 @@ def shaft_sketch(
     )
     return Figure(
         canvas.svg("The shaft and its bearings"),
-        caption + " It stands upright, with A below." * vertical,
+        f"{caption} It stands upright, with A below." if vertical else caption,
         _along_the_shaft(span, loads, pair) if loads or pair else None,
     )
 
@@ -69,12 +69,13 @@ def _along_the_shaft(span: float | None, loads: Sequence[AppliedLoad], pair: Pai
             support = pair.supports[end]
             parts.append((at, f"{end.upper()}: {pair.bearings[end].designation}", support.Fr_N, support.Fa_N))
     rows = [
-        row(name, "n/a" if at is None else figure(at, 5), with_unit(radial, "N"), with_unit(axial, "N"))
-        for at, name, radial, axial in sorted(parts, key=lambda part: part[0] or 0)
+        row(
+            name, "n/a" if at is None else sizes(at, digits=5, bare=True), *(quantity(F, "N") for F in forces)
+        )
+        for at, name, *forces in sorted(parts, key=lambda part: part[0] or 0)
     ]
-    return Table(
-        [Column("Part"), *(Column(name, 1, "right") for name in ("From A, mm", "Radial", "Axial"))], rows
-    )
+    columns = (Column(name, 1, "right") for name in (heading("From A", "mm"), "Radial", "Axial"))
+    return Table([Column("Part"), *columns], rows)
 
 
 def _draw_load(canvas: Canvas, load: AppliedLoad, x: float) -> None:
@@ -84,12 +85,8 @@ def _draw_load(canvas: Canvas, load: AppliedLoad, x: float) -> None:
         canvas.rectangle((x - 8, _AXIS - reach), (x + 8, _AXIS + reach), GRID, stroke=INK)
     elif load.type in ("weight", "unbalance"):
         reach = 17
-        canvas.circle(
-            (x, _AXIS - 10 * (load.type == "unbalance")),
-            7 if load.type == "unbalance" else reach,
-            GRID,
-            stroke=INK,
-        )
+        y, radius = (_AXIS - 10, 7) if load.type == "unbalance" else (_AXIS, reach)
+        canvas.circle((x, y), radius, GRID, stroke=INK)
     if load.moment_Nm:
         turn = [(x + 22 * math.sin(step / 6), _AXIS - 22 * math.cos(step / 6)) for step in range(-8, 8)]
         canvas.line(*turn)
@@ -108,7 +105,7 @@ def _draw_thrust(canvas: Canvas, pair: Pair) -> None:
     ends = [(4.0, _AXIS - 24.0), (46.0, _AXIS - 24.0)]
     canvas.arrow(*(ends[::-1] if pair.thrust_towards == "a" else ends), both_ends=not pair.thrust_towards)
     canvas.text((2, _AXIS - 54), "Net thrust", "start", fill=MUTED)
-    canvas.text((2, _AXIS - 39), with_unit(pair.thrust_N, "N"), "start")
+    canvas.text((2, _AXIS - 39), quantity(pair.thrust_N, "N"), "start")
 
 
 def _draw_supports(canvas: Canvas, pair: Pair | None, at_a: float, at_b: float) -> None:
@@ -124,7 +121,7 @@ def _draw_supports(canvas: Canvas, pair: Pair | None, at_a: float, at_b: float) 
             continue
         _draw_bearing(canvas, pair, end, x, inward)
         support, role = pair.supports[end], pair.supports[end].role.replace("_", "-")
-        loads = f"Fr {with_unit(support.Fr_N, 'N')}, Fa {with_unit(support.Fa_N, 'N')}"
+        loads = say("Fr {}, Fa {}", quantity(support.Fr_N, "N"), quantity(support.Fa_N, "N"))
         canvas.text((x_text, 180), f"{end.upper()}: {pair.bearings[end].designation}", anchor, bold=True)
         canvas.text((x_text, 196), role, anchor, fill=MUTED)
         canvas.text((x_text, 212), loads, anchor)
@@ -136,7 +133,7 @@ def _draw_supports(canvas: Canvas, pair: Pair | None, at_a: float, at_b: float) 
 
 
 def _draw_bearing(canvas: Canvas, pair: Pair, end: str, x: float, inward: int) -> None:
-    """The shaft's shoulder is on the inner side, but for a back-to-back pair."""
+    """Draw one bearing, with the shaft's shoulder on its inner side, but for a back-to-back pair."""
     shoulder = -inward if pair.layout == "back_to_back" else inward
     for side in (-1, 1):
         bore, outside = _AXIS + side * _RADIUS, _AXIS + side * (_RADIUS + _SECTION)
@@ -155,4 +152,4 @@ def _draw_span(canvas: Canvas, span: float, x_of: Callable[[float], float]) -> N
     for x in (x_of(0), x_of(span)):
         canvas.line((x, _AXIS + _RADIUS + _SECTION + 4), (x, _DIMENSION + 5), stroke=MUTED, stroke_width=0.6)
     canvas.arrow((x_of(0), _DIMENSION), (x_of(span), _DIMENSION), both_ends=True)
-    canvas.text((x_of(span / 2), _DIMENSION + 12), f"{figure(span, 5)} mm", "middle")
+    canvas.text((x_of(span / 2), _DIMENSION + 12), sizes(span, digits=5), "middle")

@@ -20,7 +20,7 @@ _SOURCES = {"rolling": "Rolling", "sliding": "Sliding", "seal": "Its own seals",
 
 @dataclass(frozen=True)
 class Bar:
-    """As wide as its cell."""
+    """A bar as wide as its cell, filled to a share."""
 
     share: float
     colour: str = "cyan"

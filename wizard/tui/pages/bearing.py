@@ -3,9 +3,8 @@
 from rich.console import RenderableType
 from rich.text import Text
 
-from wizard.basics.display import Units
+from wizard.basics.display import METRIC, Units
 from wizard.basics.statements import joined, quantity, sizes
-from wizard.basics.units import with_unit
 from wizard.model.results.rolling import BearingRecord, Candidate
 from wizard.model.type_names import type_sketch
 from wizard.tui.pages.text import MUTED, facts
@@ -26,11 +25,7 @@ _MAIN_FIGURES = {
     "reference_speed": "reference speed",
     "limiting_speed": "limiting speed",
 }
-
-
-def amount(value: float | None, unit: str = "", digits: int = 3) -> str:
-    """Empty where the figure does not apply."""
-    return "" if value is None else with_unit(value, unit, digits)
+amount = METRIC.amount  # for a figure that reads the same in inches
 
 
 def life_text(hours: float | None, unit: str = "") -> str:
@@ -63,7 +58,7 @@ def rating_source_text(bearing: BearingRecord) -> str:
     if bearing.origin:
         text += f", from {bearing.origin}"
     if named := [name for field, name in _MAIN_FIGURES.items() if field in bearing.estimated]:
-        others = ["lesser figures"] * (len(bearing.estimated) > len(named))
+        others = ["lesser figures"] if len(bearing.estimated) > len(named) else []
         text += f". Estimated: {', '.join(named + others)}"
     elif bearing.estimated:
         text += ". Lesser figures are estimated"

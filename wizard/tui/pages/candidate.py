@@ -1,7 +1,6 @@
 """The pages about one bearing in its job."""
 
 from collections.abc import Callable, Iterable
-from typing import TypeVar
 
 from rich.console import RenderableType
 from rich.table import Table
@@ -9,7 +8,7 @@ from rich.text import Text
 
 from wizard.basics.display import METRIC, Units
 from wizard.basics.statements import quantity
-from wizard.model.results.common import CalculationLine, Check, Firing, Rationale, SpecItem
+from wizard.model.results.common import Check, Firing, Line, Rationale, by_topic
 from wizard.model.results.design import DesignResult
 from wizard.model.results.rolling import Candidate, Selection
 from wizard.model.results.shaft import Pair
@@ -28,10 +27,8 @@ from wizard.tui.pages.text import (
     spaced,
 )
 
-Findings = (
-    Candidate | Pair | DesignResult
-)  # each has checks, notes, a specification, a calculation and a trace
-_Line = TypeVar("_Line", SpecItem, CalculationLine)
+# Each has checks, notes, a specification, a calculation and a trace.
+Findings = Candidate | Pair | DesignResult
 _CHECK_STATUS = {"pass": ("✓ pass", "green"), "warn": ("! warn", "yellow"), "fail": ("✗ FAIL", "bold red")}
 _SUMMARY_LABELS = {
     "shaft_fit": "Shaft fit",
@@ -64,7 +61,7 @@ def warnings_section(warnings: Iterable[str]) -> RenderableType | None:
 
 
 def summary_page(bearing: Candidate, result: Rationale, width: int, units: Units = METRIC) -> RenderableType:
-    texts = {item.key: item_text(item, units) for item in bearing.specification}
+    texts = {item.key: units.text(item.qualified) for item in bearing.specification}
     rows = [(label, texts.get(key, "")) for key, label in _SUMMARY_LABELS.items()]
     specification = section("Specification", facts(rows, _LABEL_WIDTH))
     drawing = section("Typical half section", sketch(bearing.type))
@@ -132,7 +129,7 @@ def _score(bearing: Candidate, result: Rationale) -> RenderableType | None:
 
 
 def finding_pages(findings: Findings, width: int, units: Units) -> dict[str, Callable[[], RenderableType]]:
-    """Those that have anything to show."""
+    """The pages of checks, specification and calculation that have anything to show, by name."""
     pages = (
         ("Checks", findings.checks, lambda: checks_table(findings.checks, width, units)),
         ("Specification", findings.specification, lambda: specification_page(findings, units)),
@@ -159,19 +156,10 @@ def _bar(check: Check) -> Text:
     return Text.assemble(("━" * filled, colour), ("┄" * (_BAR_CELLS - filled), MUTED), share)
 
 
-def _by_topic(items: Iterable[_Line], row: Callable[[_Line], Text]) -> RenderableType:
-    topics: dict[str, list[_Line]] = {}
-    for item in items:
-        topics.setdefault(item.topic, []).append(item)
+def _by_topic(items: Iterable[Line], row: Callable[[Line], Text]) -> RenderableType:
     return spaced(
         section(topic, grid(((item.label, row(item)) for item in group), 22))
-        for topic, group in topics.items()
-    )
-
-
-def item_text(item: SpecItem, units: Units = METRIC) -> str:
-    return units.text(item.text) + (
-        " (estimate)" if item.estimate and "estimate" not in item.text.lower() else ""
+        for topic, group in by_topic(items).items()
     )
 
 
@@ -179,7 +167,7 @@ def specification_page(bearing: Findings, units: Units = METRIC) -> RenderableTy
     return _by_topic(
         bearing.specification,
         lambda item: lines(
-            (item_text(item, units), "bold"), (item.reason, ""), (cited(item.rule, item.source), MUTED)
+            (units.text(item.qualified), "bold"), (item.reason, ""), (cited(item.rule, item.source), MUTED)
         ),
     )
 

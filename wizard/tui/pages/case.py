@@ -36,5 +36,5 @@ def types_page(result: Selection) -> RenderableType:
 
 
 def nothing_fits_page(result: Selection) -> RenderableType:
-    """What stopped the types that came nearest comes first."""
+    """The warnings, and what stopped each type."""
     return spaced([warnings_section(warnings_of(None, result)), types_in_full(result.types)])

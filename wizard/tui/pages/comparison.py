@@ -102,7 +102,7 @@ def _verdict(bearing: Candidate) -> Text:
 
 
 def _least_margin(bearing: Candidate) -> str:
-    """A bearing that fills its space is no nearer to failing for it."""
+    """The check nearest its limit, but for the space: a bearing that fills it is no nearer to failing."""
     checks = [check for check in bearing.checks if check.unit != "mm" and check.utilisation]
     check = max(checks, key=lambda check: check.utilisation or 0, default=None)
     return f"{check.label}: {margin_text(check)}" if check else ""

@@ -32,7 +32,7 @@ class Series:
 
 @dataclass(frozen=True)
 class LogPlot:
-    """Plotext's own log axes corrupt on a redraw, so the logarithms and the ticks are ours."""
+    """A log-log plot. Plotext's own log axes corrupt on a redraw, so the logarithms and ticks are ours."""
 
     series: Sequence[Series]
     height: int
@@ -115,7 +115,7 @@ def life_against_friction(result: Selection, chosen: Candidate, height: int, uni
 
 
 def life_against_load(bearing: Candidate, curve: "Sequence[LoadPoint] | str", height: int) -> RenderableType:
-    """`curve` is a message while there are no points."""
+    """The plot of life as all the loads vary. `curve` is a message while there are no points."""
     heading = f"Life in hours against load: {bearing.designation}"
     if bearing.life_h is None or not curve:
         return section(heading, plain("Not drawn: static safety sizes this bearing, not life.", MUTED))

@@ -12,19 +12,12 @@ from rich.text import Text
 
 from wizard.basics.display import Units
 from wizard.basics.numerals import figure
+from wizard.model.results.common import by_topic
 from wizard.model.results.design import Curve, DesignResult, ResultTable
 from wizard.tui.pages.bars import margins
-from wizard.tui.pages.candidate import Findings, advice, item_text, warnings_of, warnings_section
+from wizard.tui.pages.candidate import Findings, advice, warnings_of, warnings_section
 from wizard.tui.pages.plotting import blank_plot
-from wizard.tui.pages.text import (
-    MUTED,
-    TWO_COLUMNS_FROM,
-    facts,
-    plain,
-    section,
-    side_by_side,
-    spaced,
-)
+from wizard.tui.pages.text import MUTED, TWO_COLUMNS_FROM, facts, plain, section, side_by_side, spaced
 
 _LABEL_WIDTH = 26
 _PLOT_HEIGHTS = (12, 22)
@@ -34,15 +27,12 @@ _FIGURE = re.compile(r"[<>≥≤+\-−]? ?\d[\d .]*\S{0,6}$")
 def brief_specification(findings: Findings, units: Units) -> Iterator[RenderableType]:
     """Each topic's values, without their reasons."""
     width = min(_LABEL_WIDTH, max((len(item.label) + 1 for item in findings.specification), default=0))
-    for topic in dict.fromkeys(item.topic for item in findings.specification):
-        rows = [
-            (item.label, item_text(item, units)) for item in findings.specification if item.topic == topic
-        ]
-        yield section(topic, facts(rows, width))
+    for topic, items in by_topic(findings.specification).items():
+        yield section(topic, facts(((item.label, units.text(item.qualified)) for item in items), width))
 
 
 def summary_page(result: DesignResult, width: int, height: int, units: Units) -> RenderableType:
-    """A wide screen has the first plot, or else the checks, beside the figures."""
+    """A design's summary. A wide screen has the first plot, or else the checks, beside the figures."""
     body = list(brief_specification(result, units))
     if width >= TWO_COLUMNS_FROM and (result.curves or result.checks):
         beside = [_plot(curve, height // 2) for curve in result.curves[:1] if curve.x]

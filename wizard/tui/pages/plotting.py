@@ -4,7 +4,7 @@ from types import ModuleType
 
 
 def blank_plot(width: int, height: int) -> ModuleType:
-    """plotext's public interface has one figure, so build this one before asking for the next."""
+    """An empty plot. plotext has one figure, so build this one before asking for the next."""
     import plotext
 
     plotext.clear_figure()

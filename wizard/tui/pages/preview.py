@@ -67,14 +67,14 @@ def findings(preview: Preview[Any]) -> RenderableType:
 
 
 def _for_the_wizard(message: str, schema: Schema) -> str:
-    """The messages name the command's options, where this screen has keys."""
+    """Reword a message that names the command's options, where this screen has keys."""
 
     def setting(match: re.Match[str]) -> str:
         key, _, unit = match[1].partition(":")
         if key == "FIELD":
             return "Enter on the column"
         choice = column_choices(schema).get(match[1]) or _label(schema.by_key.get(key))
-        return f"Enter on the column, then '{choice}'" + " and its unit" * (unit == "UNIT")
+        return f"Enter on the column, then '{choice}'" + (" and its unit" if unit == "UNIT" else "")
 
     message = re.sub(r'--column "[^"]*=([^"=]*)"', setting, message)
     return message[:1].upper() + message[1:].replace("--decimal", "the key d").replace("--sheet", "the key s")

@@ -12,7 +12,7 @@ _MOST_RULES = 40
 
 
 def question_page(question: Question, answered: Answered, rules: RuleBase | None) -> RenderableType:
-    """`rules` is None for a row of a table, whose keys are not the rules' facts."""
+    """A question's help and the rules that read it. `rules` is None for a row of a table."""
     parts = [lines((question.text, "bold"), (question.help, ""))]
     if assumption := answered.assumption(question.key):
         value, rule = assumption
@@ -34,4 +34,6 @@ def question_page(question: Question, answered: Answered, rules: RuleBase | None
 
 def _reason(rule: Rule, *, when: bool = False) -> Text:
     conditions = "If " + ", and ".join(str(condition) for condition in rule.when).replace("_", " ") + ":"
-    return lines((conditions * when, "cyan"), (rule.reason, ""), (cited(rule.id, rule.source), MUTED))
+    return lines(
+        (conditions if when else "", "cyan"), (rule.reason, ""), (cited(rule.id, rule.source), MUTED)
+    )

@@ -87,7 +87,7 @@ def _matters(variation: Variation) -> bool:
 
 
 def _swing(variation: Variation) -> Text:
-    """Logarithmic, so that half and double are equally long."""
+    """A bar for the change in life. It is logarithmic, so that half and double are equally long."""
     ratio = variation.life_ratio or 1
     cells = min(_HALF_BAR, math.ceil(_HALF_BAR * abs(math.log(ratio, _FULL_BAR_RATIO)) - 0.02))
     less, more = ("■" * cells, "") if ratio < 1 else ("", "■" * cells)

@@ -31,7 +31,7 @@ _WIDEST_DRAWING = 76
 
 
 def warnings_of(pair: Pair | None, result: ShaftRationale) -> list[str]:
-    """Those of the shaft, then each bearing's. One that holds for several bearings is given once."""
+    """The shaft's warnings, then each bearing's. One that holds for several bearings is given once."""
     if pair is None:
         return [note.text for note in result.warnings]
     common = candidate.warnings_of(pair, result)

@@ -14,12 +14,12 @@ TWO_COLUMNS_FROM = 110
 
 
 def printable(text: str) -> str:
-    """Control characters would act on the terminal, and lone surrogates cannot be written to it."""
+    """Blank out control characters, which would act on the terminal, and lone surrogates."""
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff]", " ", text)
 
 
 def whole_sentences(text: str, width: int, height: int, *, after: str = "") -> str:
-    """As many as have room, following `after`."""
+    """As many sentences of a text as have room, following `after`."""
     sentences = re.split(r"(?<=[.?!]) (?=[A-Z])", text)
     while sentences and len(textwrap.wrap(" ".join([after, *sentences]), max(width, 1))) > height:
         sentences.pop()

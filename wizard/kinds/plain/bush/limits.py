@@ -44,7 +44,7 @@ class Duty:
 
 
 def revolutions(job: Job) -> float:
-    """Per minute. One cycle of an oscillation sweeps its amplitude four times."""
+    """The mean speed in r/min. One cycle of an oscillation sweeps its amplitude four times."""
     if job["oscillation_amplitude"]:
         return 4 * job["oscillation_amplitude"] / 360 * job["oscillation_rate"]
     return job["speed"]
@@ -61,7 +61,7 @@ def limits_of(job: Job, material: str) -> dict[str, Any]:
 
 
 def shares_used(job: Job, bush: Bush) -> dict[str, float]:
-    """Of each limit; that of the temperature is counted from room temperature."""
+    """The share used of each limit; that of the temperature is counted from room temperature."""
     duty, limits, room = (
         duty_of(job, bush),
         limits_of(job, bush.material),

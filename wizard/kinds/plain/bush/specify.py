@@ -1,11 +1,10 @@
 """Write out a bush, and rank the materials at its size."""
 
-import math
 from dataclasses import replace
 
 import numpy as np
 
-from wizard.basics.numerals import figure
+from wizard.basics.numerals import figure, percent_used
 from wizard.basics.statements import quantity, say
 from wizard.basics.units import with_unit
 from wizard.inference.consultation import plain_engine
@@ -23,7 +22,7 @@ _SECTION = textbook("section 5.3.3")
 
 
 def rank(job: Job, bush: Bush) -> list[RankedMaterial]:
-    """Those that keep the design margin first, then those that pass.
+    """Rank the materials: those that keep the design margin first, then those that pass.
 
     Within a group the rules' points decide, and then the nearest limit.
     """
@@ -74,15 +73,11 @@ def specify(sheet: DesignSheet, bush: Bush, duty: Duty, ranking: list[RankedMate
         ResultTable(
             title="Materials at this size",
             headers=["Material", "p", "V", "pV", "Temperature", "Verdict"],
-            rows=[[m.name, *(_percent(share) for share in m.used.values()), m.verdict] for m in ranking],
+            rows=[[m.name, *map(percent_used, m.used.values()), m.verdict] for m in ranking],
             note=f"The share of each limit that is used; the temperature's is counted from {room} °C. "
             "A second choice is within its limits, but less suited to the water, heat or shock.",
         )
     )
-
-
-def _percent(share: float) -> str:
-    return "> 999 %" if share > 9.99 else f"{math.ceil(100 * share - 1e-9)} %"
 
 
 def _bush(sheet: DesignSheet, bush: Bush) -> None:

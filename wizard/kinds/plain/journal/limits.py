@@ -114,7 +114,7 @@ def _machine_limit(
     most: float | None = None,
     least: float | None = None,
 ) -> bool:
-    """The fact NAME_decides says whether a miss fails the bearing. If not, its rule says why."""
+    """Check a handbook limit. NAME_decides says whether a miss fails the bearing, and if not, why."""
     binding = sheet[f"{name}_decides"] == "yes"
     excused = not binding and not (least or 0) <= value <= (most or value)
     if excused:

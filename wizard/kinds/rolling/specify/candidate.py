@@ -95,7 +95,7 @@ def candidate_figures(sheet: BearingSheet, assessment: Assessment) -> dict[str, 
 
 
 def order_name(sheet: BearingSheet, part: NamedPart | None = None) -> str:
-    """A named part keeps its own suffixes. Only a stabilisation above the standard one is written."""
+    """The name to order by. A named part keeps its suffixes; the standard stabilisation is not written."""
     bearing = replace(sheet.bearing, designation=part.name) if part else sheet.bearing
     stabilisation = "" if sheet["stabilisation"] in (None, "SN") else sheet["stabilisation"]
     return ordering_designation(
@@ -104,7 +104,7 @@ def order_name(sheet: BearingSheet, part: NamedPart | None = None) -> str:
 
 
 def _credited(item: SpecItem, part: NamedPart | None) -> SpecItem:
-    """A mark reached the rules as a given fact, but it was not the case that gave it."""
+    """Credit a line to the designation, where its mark reached the rules as a given fact."""
     fact = "grease" if item.key == "lubricant" else item.key
     if part and fact in part.marks and item.source == GIVEN:
         return item.model_copy(update={"source": "The designation"})

@@ -35,7 +35,7 @@ def notes_of(assessment: Assessment, row: int) -> list[Note]:
 
 
 def _with_figures(note: Note, memory: WorkingMemory, row: int) -> Note:
-    """A caveat may name a number of the bearing's, in braces."""
+    """Fill in the facts that a note's caveat names in braces."""
 
     def shown(name: re.Match[str]) -> str:
         value = memory.value(name[1], row)

@@ -131,7 +131,7 @@ def _write_axial_play(sheet: BearingSheet, operating: list[float]) -> None:
 
 
 def _write_axial_need(sheet: BearingSheet, seats: Seats, setting: str) -> None:
-    """A pair loses clearance to its fits too; a bearing that is adjusted after mounting, only to heat."""
+    """The axial clearance to order or set. Heat takes some, as do the fits unless it is set after them."""
     angle, thermal = sheet.bearing.contact_angle, sheet.at(seats.thermal_loss)
     adjusted = setting == "adjusted"
     fits = 0.0 if adjusted else sheet.at(seats.shaft.loss.mean) + sheet.at(seats.housing.loss.mean)

@@ -65,7 +65,7 @@ def write_steady_equivalents(sheet: BearingSheet) -> None:
 
 
 def write_duty(sheet: BearingSheet, assessment: Assessment) -> None:
-    """In place of the single equivalent load."""
+    """Each step's equivalent load and their mean, in place of the single equivalent load."""
     duty, shares = sheet.job.duty, duty_shares(sheet, assessment)
     assert duty is not None
     for share, step in zip(shares, assessment.endurance.steps, strict=True):
@@ -87,10 +87,11 @@ def write_duty(sheet: BearingSheet, assessment: Assessment) -> None:
     if not duty.mean_speed:
         return
     turning = [share for share in shares if share.speed_rpm and share.time_share]
-    grouped = f"The {duty.rows} rows are grouped by load, speed and temperature." * (duty.rows > len(shares))
+    grouped = f"The {duty.rows} rows are grouped by load, speed and temperature."
+    note = grouped if duty.rows > len(shares) else ""
     terms = [f"{f4(s.time_share)} × {f4(s.speed_rpm)}" for s in turning]
-    sheet.calculated("Mean speed", "n = Σ U·n", _sum(terms), f"{f4(duty.mean_speed)} r/min", _SKF, grouped)
-    p = "3" if sheet.at(assessment.endurance.p) == 3 else "(10/3)"
+    sheet.calculated("Mean speed", "n = Σ U·n", _sum(terms), f"{f4(duty.mean_speed)} r/min", _SKF, note)
+    p = exponent_text(sheet.at(assessment.endurance.p))
     sheet.calculated(
         "Mean equivalent load",
         "P = (Σ U·n·P^p / Σ U·n)^(1/p)",
@@ -135,6 +136,10 @@ def write_life_in_other_units(sheet: BearingSheet, assessment: Assessment) -> No
     if case.oscillation_rate:
         cycles = 60 * case.oscillation_rate * hours
         sheet.computed("life_cycles", "Life", cycles, f"{figure(cycles / 1e6)} million cycles", source)
+
+
+def exponent_text(p: float) -> str:
+    return "3" if p == 3 else "(10/3)"
 
 
 def _sum(terms: list[str]) -> str:

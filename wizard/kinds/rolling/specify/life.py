@@ -116,16 +116,15 @@ def _write_basic_life(sheet: BearingSheet, assessment: Assessment) -> None:
     endurance, at, bearing = assessment.endurance, sheet.at, sheet.bearing
     C, P = at(endurance.C), at(endurance.P)
     if bearing.C != C:
-        rule = sheet.memory.winner("rating_factor", sheet.row)
         values = f"{f4(sheet['rating_factor'])} × {f4(bearing.C)}"
-        sheet.calculated("Rating when hot", "ft·C", values, f"{f4(C)} N", rule.source if rule else "")
+        sheet.calculated("Rating when hot", "ft·C", values, f"{f4(C)} N", sheet.source_of("rating_factor"))
     notes = ["C is a generic estimate."] if bearing.rating_source == "generic" else []
     if P > 0.5 * C:
         notes.append("P is over 0.5·C, outside the formula's range.")
     sheet.calculated(
         "Basic rating life",
         "L10 = (C/P)^p",
-        f"({f4(C)} / {f4(P)})^{_exponent(at(endurance.p))}",
+        f"({f4(C)} / {f4(P)})^{duty.exponent_text(at(endurance.p))}",
         f"{f4(at(endurance.L10))} million revolutions",
         ISO_281,
         " ".join(notes),
@@ -188,7 +187,3 @@ def _write_static_safety(sheet: BearingSheet, assessment: Assessment) -> None:
         f"{figure(at(endurance.required_s0))} is required."
         + (" Under 10 r/min, this decides the size." if sheet.job["sizing"] != "life" else ""),
     )
-
-
-def _exponent(p: float) -> str:
-    return "3" if p == 3 else "(10/3)"

@@ -89,7 +89,7 @@ def _write_drive_up(sheet: BearingSheet, seat: Seat) -> None:
 
 
 def _write_forces(sheet: BearingSheet, side: str, seat: Seat) -> None:
-    """At the largest probable interference, which is what the press and the puller must be chosen for."""
+    """Ring stress and press forces at the largest probable interference, which the tools must suit."""
     table, response = constants("pressure"), seat.response
     effective = sheet.at(pressure.effective(seat.interference.probable.most))
     p, stress = effective * sheet.at(response.pressure), effective * sheet.at(response.hoop_stress)

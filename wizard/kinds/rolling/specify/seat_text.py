@@ -25,7 +25,7 @@ def whole(values: list[float]) -> list[float]:
 
 
 def span(values: list[float]) -> str:
-    """'5 to 22 µm'."""
+    """A range in whole micrometres: "5 to 22 µm"."""
     return quantity(values, "µm", "z.0f")
 
 

@@ -4,7 +4,7 @@ import math
 
 from wizard.basics.numerals import figure
 from wizard.basics.resources import knowledge_toml
-from wizard.basics.statements import quantity, say
+from wizard.basics.statements import capitalised, quantity, say
 from wizard.basics.units import with_unit
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.specify.sheet import BearingSheet
@@ -51,22 +51,13 @@ def write_speed_and_temperature(sheet: BearingSheet, assessment: Assessment) -> 
             checks["corrected_speed"]["source"],
             "" if at(correction.in_range) else "C/P or Fa/Fr is outside the range of the formulas.",
         )
-    if sheet.job["misalignment"] and sheet["misalignment_allowance"]:
-        text = with_unit(sheet["misalignment_allowance"], "°")
-        sheet.decided(
-            "misalignment_allowance", "Permissible misalignment", text, key="permissible_misalignment_deg"
-        )
+    key, label = "permissible_misalignment_deg", "Permissible misalignment"
+    if sheet.job["misalignment"] and (allowed := sheet["misalignment_allowance"]):
+        sheet.decided("misalignment_allowance", label, with_unit(allowed, "°"), key=key)
     elif sheet.job["misalignment"]:
-        angle = at(assessment.limits["misalignment"].most)
-        basis = at(misalignment_basis(assessment.bearings))
-        sheet.computed(
-            "permissible_misalignment_deg",
-            "Permissible misalignment",
-            angle,
-            with_unit(angle, "°"),
-            checks["misalignment"]["source"],
-            f"{basis[0].upper()}{basis[1:]}.",
-        )
+        angle, basis = at(assessment.limits["misalignment"].most), at(misalignment_basis(assessment.bearings))
+        source = checks["misalignment"]["source"]
+        sheet.computed(key, label, angle, with_unit(angle, "°"), source, f"{capitalised(basis)}.")
 
 
 def _write_temperature(sheet: BearingSheet, assessment: Assessment) -> None:

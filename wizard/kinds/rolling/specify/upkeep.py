@@ -82,7 +82,7 @@ def _write_regreasing(sheet: BearingSheet, assessment: Assessment) -> None:
 
 
 def _interval_factors(sheet: BearingSheet, assessment: Assessment) -> dict[str, float]:
-    """Those that are not 1, by name."""
+    """The factors on the regreasing interval that are not 1, by name."""
     chart, at = assessment.grease.relubrication, sheet.at
     from_chart = {
         "load": at(chart.load_factor),

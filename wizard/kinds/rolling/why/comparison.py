@@ -1,12 +1,12 @@
 """Two ranked bearings, compared in words."""
 
 from wizard.basics.numerals import figure
-from wizard.basics.units import with_unit
+from wizard.basics.statements import joined, quantity, say, sizes
 from wizard.model.results.rolling import Candidate
 
 
-def size_text(bearing: Candidate) -> str:
-    return " × ".join(figure(size, 6) for size in (bearing.d_mm, bearing.D_mm, bearing.B_mm))
+def size_text(bearing: Candidate, *, bare: bool = False) -> str:
+    return sizes(bearing.d_mm, bearing.D_mm, bearing.B_mm, bare=bare)
 
 
 def margin_name(bearing: Candidate) -> str:
@@ -24,20 +24,20 @@ def why_it_lost(winner: Candidate, rival: Candidate) -> str:
     if winner.score is None or rival.score is None:
         return f"{rival.designation} also passes."
     ours, theirs = winner.score, rival.score
-    friction = " against ".join(with_unit(c.friction_Nmm, "N·mm") for c in (rival, winner))
+    friction = joined(" against ", (quantity(c.friction_Nmm, "N·mm") for c in (rival, winner)))
     margins = f"{margin_text(rival)} against {margin_text(winner)}{' h' if winner.required_life_h else ''}"
     gaps = {
         f"{margin_name(winner)} ({margins})": ours.life - theirs.life,
-        f"friction ({friction}, in the bearing itself)": ours.friction - theirs.friction,
-        f"size ({size_text(rival)} against {size_text(winner)} mm)": ours.size - theirs.size,
+        say("friction ({}, in the bearing itself)", friction): ours.friction - theirs.friction,
+        say("size ({} against {})", size_text(rival, bare=True), size_text(winner)): ours.size - theirs.size,
         "penalties": theirs.penalty - ours.penalty,
     }
     ranked = sorted(gaps.items(), key=lambda gap: -abs(gap[1]))
-    lost = [f"{gap:.1f} on {part}" for part, gap in ranked if gap >= 0.05]
-    gained = [f"{-gap:.1f} on {part}" for part, gap in ranked if gap <= -0.05]
+    lost = [f"{gap:.1f} on " + part for part, gap in ranked if gap >= 0.05]
+    gained = [f"{-gap:.1f} on " + part for part, gap in ranked if gap <= -0.05]
     text = f"{rival.designation} also passes, and scores {theirs.total:.1f} against {ours.total:.1f}."
-    text += f" It loses {'; '.join(lost)}." if lost else " It is not behind on points."
-    text += f" It gains {'; '.join(gained)}." if gained else ""
+    text += say(" It loses {}.", joined("; ", lost)) if lost else " It is not behind on points."
+    text += say(" It gains {}.", joined("; ", gained)) if gained else ""
     if own := [note.text for note in rival.notes if note.points > 0 and note not in winner.notes]:
         text += f" Against it alone: {' '.join(own)}"
     return text

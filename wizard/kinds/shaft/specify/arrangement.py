@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from wizard.basics.numerals import figure
-from wizard.basics.statements import quantity, say
+from wizard.basics.statements import capitalised, quantity, say
 from wizard.kinds.shaft.job import constants, steel
 from wizard.kinds.shaft.loading import ENDS
 from wizard.kinds.shaft.pairing import slides_inside
@@ -33,9 +33,10 @@ def arrangement_name(plan: Plan) -> str:
 
 def role_text(plan: Plan, end: str) -> str:
     partner = ENDS[end == "a"].upper()
-    carries = "; it carries the external thrust" * (plan.most_thrust_onto(end) > 0)
+    carries = "; it carries the external thrust" if plan.most_thrust_onto(end) > 0 else ""
     return {
-        "locating": "Locates the shaft both ways" + ", and carries the thrust" * bool(plan.job["thrust"]),
+        "locating": "Locates the shaft both ways"
+        + (", and carries the thrust" if plan.job["thrust"] else ""),
         "non_locating": "Non-locating: lets the shaft grow",
         "adjusted": f"Adjusted against {partner}, {_LAYOUTS.get(plan.layout or '')}{carries}",
         "floating": f"Stops the shaft one way, and {partner} the other{carries}",
@@ -53,7 +54,7 @@ def write_arrangement(sheet: PairSheet) -> None:
         "arrangement", "Arrangement", plan.arrangement, constants("arrangements")[plan.arrangement], rule
     )
     if plan.layout:
-        text = _LAYOUTS[plan.layout].capitalize().replace("(o)", "(O)").replace("(x)", "(X)")
+        text = capitalised(_LAYOUTS[plan.layout])
         sheet.credited("layout", "Layout", plan.layout, text, sheet.winner("layout"))
     if plan.locating:
         sheet.credited(
@@ -94,7 +95,7 @@ def _write_growth(sheet: PairSheet) -> None:
         extra = job.case.axial_displacement
         sheet.calculated(
             "Growth of the shaft",
-            "ΔL = α·span·ΔT" + " + given" * bool(extra),
+            "ΔL = α·span·ΔT" + (" + given" if extra else ""),
             f"{steel('expansion') * 1e6:g}·10⁻⁶ × {job.span:g} × {abs(job['shaft_temperature_difference']):g}"
             + (f" + {extra:g}" if extra else ""),
             f"{figure(growth, 2)} mm",

@@ -15,7 +15,7 @@ _STATICS = "Statics of a beam on two supports"
 
 
 def write_loads(sheet: PairSheet) -> None:
-    """Of a duty cycle, the step with the most load is written out; each bearing lists all its steps."""
+    """Write the loads and reactions. Of a duty cycle, only the step with the most load is written out."""
     job, loads = sheet.job, sheet.pairs.loads
     total = loads.radial["a"] + loads.radial["b"] + sum(loads.axial.values())
     number = int(np.argmax(total[:, sheet.row]))
@@ -69,7 +69,7 @@ def _write_forces(sheet: PairSheet, state: State) -> None:
                 f"{load.belt_factor:g} × 2000 × {f4(torque)} / {load.diameter:g}",
                 f"{f4(load.belt_factor * drive.tangential_force(torque, load.diameter))} N",
                 f"{SKF}, Selection of bearing size: belt drives",
-                "The belt is tensioned for the highest torque of the cycle." * slack,
+                "The belt is tensioned for the highest torque of the cycle." if slack else "",
             )
         if load.type == "unbalance":
             sheet.calculated(
@@ -111,7 +111,7 @@ def _write_reactions(sheet: PairSheet, state: State, number: int) -> None:
             for place, load in enumerate(sheet.job.case.load or (), 1)
             if (share := float(state.only(place).radial(at_a, max(at_b, at_a + 1e-3))[side]))
         ]
-        parts += [f"given {f4(state.direct[side])}"] * bool(state.direct[side])
+        parts += [f"given {f4(state.direct[side])}"] if state.direct[side] else []
         lever = "(xB − x)" if end == "a" else "(x − xA)"
         sheet.calculated(
             f"Radial load on {end.upper()}",
@@ -119,7 +119,9 @@ def _write_reactions(sheet: PairSheet, state: State, number: int) -> None:
             "; ".join(parts) or "none",
             f"{f4(loads.radial[end][number, sheet.row])} N",
             _STATICS,
-            "Shares of known direction add as vectors, and the others by their size." * (len(parts) > 1),
+            "Shares of known direction add as vectors, and the others by their size."
+            if len(parts) > 1
+            else "",
         )
 
 

@@ -97,7 +97,7 @@ def _bearing(sheet: PairSheet, end: str) -> Candidate:
 
 
 def _credited(sheet: PairSheet, item: SpecItem) -> SpecItem:
-    """What the shaft's rules assumed reached the bearing as given, but the user did not give it."""
+    """Credit a line to the shaft's rule that assumed it, though it reached the bearing as given."""
     rule = sheet.job.consultation.winners.get(_ASSUMED_LINES.get(item.key, ""))
     if item.source != GIVEN or rule is None:
         return item
@@ -128,7 +128,7 @@ def _against_the_rules(sheet: PairSheet) -> list[Note]:
 
 
 def _assumed_oil(sheet: PairSheet, bearing: Candidate) -> list[Note]:
-    """The shaft's rules hand their oil to named bearings as if the user had given it."""
+    """Warn that named bearings are rated on an oil which the shaft's rules assumed."""
     assumed = sheet.job.consultation.winners
     rule = assumed.get("lubrication") or assumed.get("viscosity_40")
     if not (rule and sheet.job.named and bearing.lubrication != "grease"):
