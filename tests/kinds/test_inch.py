@@ -4,9 +4,9 @@ import json
 import pickle
 import re
 from functools import cache
+from pathlib import Path
 
 import pytest
-from tests.scenarios.running import SEATS, SPECIFICATIONS, result_of
 
 import wizard
 from wizard.basics.display import INCH
@@ -14,11 +14,14 @@ from wizard.kinds.registry import answer
 from wizard.model.files.examples import find_example, list_examples
 from wizard.model.results.common import Assumption, Check, Input, Record, SpecItem, Suggestion
 from wizard.model.results.design import DesignResult, ResultTable
+from wizard.scenarios.reading import read_scenarios
+from wizard.scenarios.running import result_of
 
 # An ISO fit and a rail are named by their millimetres.
 METRIC_FIGURE = re.compile(
     r"(?<!rail )(?<![\w.])[\d.]+ (k?N|mm(?! [a-zA-Z]{1,2}\d)|µm|°C|K|MPa|m/s|k?g|cm³)(?![\w²])"
 )
+SCENARIOS = [Path(__file__).parents[1] / "scenarios" / name for name in ("seats.toml", "specification.toml")]
 JOURNAL = {"kind": "journal", "radial_load": "5 kN", "speed": 900, "bore": 60}
 OTHER_CASES = [
     {"radial_load": "20 kN", "speed": 1500, "bore": 20, "max_outside_diameter": 46},
@@ -65,7 +68,7 @@ def statements_in(thing):
 def test_no_figure_stays_metric_beside_inch_ones():
     results = [
         *(example(each.name) for each in list_examples()),
-        *map(result_of, SPECIFICATIONS | SEATS),
+        *(result_of(scenario) for path in SCENARIOS for scenario in read_scenarios(path)),
         *(answer(wizard.parse_case(case), top=1) for case in OTHER_CASES),
     ]
     convertible = {text: INCH.text(text) for text in statements_in(results) if METRIC_FIGURE.search(text)}
@@ -89,6 +92,6 @@ def test_a_result_is_copied_with_its_quantities_and_dumped_without(name):
     inch = list(map(INCH.text, statements_in(result)))
     for copied in (pickle.loads(pickle.dumps(result)), result.model_copy(deep=True)):
         assert copied == result and list(map(INCH.text, statements_in(copied))) == inch
-    assert type(result.model_dump()["inputs"][1]["text"]) is str
+    assert b"Statement" not in pickle.dumps(result.model_dump())
     assert json.loads(result.model_dump_json()) == result.model_dump(mode="json")
     assert "lbf" not in result.model_dump_json()

@@ -8,6 +8,7 @@ Build them with `say`, `joined` and `+`. An f-string or a slice gives a plain st
 import math
 import re
 from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import Literal, NamedTuple
 
 from wizard.basics.numerals import figure
@@ -57,7 +58,7 @@ def rounded_up(value: float, digits: int = 3) -> float:
 class Statement(str):
     """The metric text, which also keeps the words and amounts that it was made from."""
 
-    parts: tuple[str | Amount, ...]
+    pieces: Sequence[str | Amount]
 
     def __add__(self, other: str) -> str:
         return statement((self, other))
@@ -66,15 +67,17 @@ class Statement(str):
         return statement((other, self))
 
 
-def parts_of(text: str | Amount) -> tuple[str | Amount, ...]:
-    return text.parts if isinstance(text, Statement) else (text,)
+def parts_of(text: str | Amount) -> list[str | Amount]:
+    """The plain words and the amounts in a text, in order."""
+    if not isinstance(text, Statement):
+        return [text]
+    return [part for piece in text.pieces if piece for part in parts_of(piece)] or [""]
 
 
-def statement(pieces: Iterable[str | Amount]) -> str:
+def statement(pieces: Sequence[str | Amount]) -> str:
     """The pieces, one after another."""
-    pieces = list(pieces)
     made = Statement("".join([piece if isinstance(piece, str) else piece.metric() for piece in pieces]))
-    made.parts = tuple([part for piece in pieces if piece for part in parts_of(piece)])
+    made.pieces = pieces
     return made
 
 
@@ -89,7 +92,7 @@ def quantity(
     against: float | None = None,
 ) -> str:
     """A figure, or several that name their unit once. With none, it is the unit's name. See `Amount`."""
-    values = tuple(value) if isinstance(value, list | tuple) else (value,)
+    values = tuple(value) if isinstance(value, (list, tuple)) else (value,)
     return statement([Amount(values, unit, digits, limit, between, bare, against)])
 
 
@@ -107,13 +110,21 @@ def say(template: str, *pieces: str, **named: str) -> str:
 
     {} takes the next piece and {name} a named one. {40 °C} and {Ra 0.2 to 0.8 µm} are fixed quantities.
     """
-    words, unnamed = _FIELD.split(template), list(pieces)
-    if words[1::2].count("") != len(unnamed):
-        raise ValueError(f"{template!r} does not take {len(unnamed)} pieces")
-    words[1::2] = [named.get(name) or _fixed(name) if name else unnamed.pop(0) for name in words[1::2]]
-    return statement(words)
+    words, names = _parsed(template)
+    if names.count("") != len(pieces):
+        raise ValueError(f"{template!r} does not take {len(pieces)} pieces")
+    filled, unnamed = list(words), iter(pieces)
+    filled[1::2] = [named.get(name) or _fixed(name) if name else next(unnamed) for name in names]
+    return statement(filled)
 
 
+@cache
+def _parsed(template: str) -> tuple[list[str], list[str]]:
+    words = _FIELD.split(template)
+    return words, words[1::2]
+
+
+@cache
 def _fixed(field: str) -> str:
     if not (found := _WRITTEN_OUT.fullmatch(field)):
         raise ValueError(f"{{{field}}} is neither a given piece nor a figure and its unit")
@@ -123,7 +134,8 @@ def _fixed(field: str) -> str:
 
 def joined(separator: str, texts: Iterable[str]) -> str:
     """As `str.join`, less the empty texts."""
-    return statement([piece for text in texts if text for piece in (separator, text)][1:])
+    pieces = [piece for text in texts if text for piece in (separator, text)][1:]
+    return pieces[0] if len(pieces) == 1 else statement(pieces)
 
 
 def capitalised(text: str) -> str:

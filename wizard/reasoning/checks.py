@@ -36,11 +36,11 @@ def limit_check(name: str, least: float, most: float, wording: dict[str, Any] | 
     if math.isinf(least):
         text = entry.get("unbounded", text)
     # The figure that is named last is the limit. Sizes are exact, and are not rounded to a side.
-    last = "" if unit == "mm" else max(("{least}", "{most}"), key=text.rfind)
+    last = "" if unit == "mm" else "least" if text.rfind("{least}") > text.rfind("{most}") else "most"
     text = say(
         text,
-        least=quantity(least, unit, digits, "least" if last == "{least}" else "", against=most),
-        most=quantity(most, unit, digits, "most" if last == "{most}" else "", against=least),
+        least=quantity(least, unit, digits, "least" if last == "least" else "", against=most),
+        most=quantity(most, unit, digits, "most" if last == "most" else "", against=least),
     )
     return Check(
         name=name,

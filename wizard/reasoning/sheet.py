@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
 from wizard.basics.numerals import figure
-from wizard.basics.statements import quantity, say
+from wizard.basics.statements import Statement, quantity, say
 from wizard.inference.memory import WorkingMemory
 from wizard.inference.rules import Rule
 from wizard.model.results.common import CalculationLine, SpecItem
@@ -87,8 +87,9 @@ class Sheet(ABC):
             CalculationLine(topic=self.topic, label=label, source=source, note=note, **working)
         )
 
-    def _specify(self, **fields: Any) -> None:
-        self.specification.append(SpecItem(topic=self.topic, **fields))
+    def _specify(self, value: Any, **fields: Any) -> None:
+        value = str(value) if isinstance(value, Statement) else value  # programs read plain metric text
+        self.specification.append(SpecItem(topic=self.topic, value=value, **fields))
 
 
 @dataclass

@@ -93,9 +93,12 @@ class Canvas:
 
 def _escaped(text: str) -> str:
     # XML refuses control characters, even escaped.
+    parts = parts_of(text)
     return statement(
-        escape("".join(c if c.isprintable() else " " for c in part)) if isinstance(part, str) else part
-        for part in parts_of(text)
+        [
+            escape("".join(c if c.isprintable() else " " for c in p)) if isinstance(p, str) else p
+            for p in parts
+        ]
     )
 
 

@@ -51,12 +51,12 @@ def warnings_of(bearing: Findings | None, result: Rationale) -> list[str]:
         *result.warnings,
         *(note for note in (bearing.notes if bearing else []) if note.level == "warning"),
     ]
-    texts = [f"{c.label}: {c.text}" for status in ("fail", "warn") for c in checks if c.status == status]
+    texts = [f"{c.label}: " + c.text for status in ("fail", "warn") for c in checks if c.status == status]
     return list(dict.fromkeys([*texts, *(note.text for note in notes)]))
 
 
-def warnings_section(warnings: Iterable[str]) -> RenderableType | None:
-    rows = [(plain("!", "bold yellow"), plain(text, "yellow")) for text in warnings]
+def warnings_section(warnings: Iterable[str], units: Units = METRIC) -> RenderableType | None:
+    rows = [(plain("!", "bold yellow"), plain(units.text(text), "yellow")) for text in warnings]
     return section("Warnings", grid(rows, 1), style="bold yellow") if rows else None
 
 
@@ -71,7 +71,7 @@ def summary_page(bearing: Candidate, result: Rationale, width: int, units: Units
         body: list[RenderableType | None] = [_beside(columns, drawing)]
     else:
         body = [_beside(specification, drawing), purchase, running, score]
-    return spaced([warnings_section(warnings_of(bearing, result)), *body, advice(bearing)])
+    return spaced([warnings_section(warnings_of(bearing, result), units), *body, advice(bearing)])
 
 
 def advice(findings: Findings) -> RenderableType | None:

@@ -38,7 +38,7 @@ def summary_page(result: DesignResult, width: int, height: int, units: Units) ->
         beside = [_plot(curve, height // 2) for curve in result.curves[:1] if curve.x]
         body = [side_by_side(spaced(body), spaced([*beside, margins(result) if result.checks else None]))]
     tables = [_table(table, units) for table in result.tables]
-    return spaced([warnings_section(warnings_of(result, result)), *body, *tables, advice(result)])
+    return spaced([warnings_section(warnings_of(result, result), units), *body, *tables, advice(result)])
 
 
 def _table(content: ResultTable, units: Units) -> RenderableType:

@@ -40,11 +40,11 @@ def warnings_of(pair: Pair | None, result: ShaftRationale) -> list[str]:
         for text in candidate.warnings_of(bearing, result):
             if text not in common:
                 ends.setdefault(text, []).append(END_NAMES[end])
-    return [*common, *(f"{', '.join(names)}: {text}" for text, names in ends.items())]
+    return [*common, *(f"{', '.join(names)}: " + text for text, names in ends.items())]
 
 
 def summary_page(pair: Pair, result: ShaftRationale, case: Any, width: int, units: Units) -> RenderableType:
-    warnings = candidate.warnings_section(warnings_of(pair, result))
+    warnings = candidate.warnings_section(warnings_of(pair, result), units)
     ends = [_end(pair, end, units) for end in pair.supports]
     together = [_together(pair, units), *design.brief_specification(pair, units)]
     if width >= TWO_COLUMNS_FROM:

@@ -203,7 +203,7 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
             Content.assemble(
                 "» ",
                 printable(self.desk.units.text(offer.text)),
-                (offer.designation and f"  → {printable(offer.designation)}", "bold"),
+                (offer.designation and f"  → {printable(self.desk.units.text(offer.designation))}", "bold"),
             )
             for offer in solved.suggestions
         )
@@ -221,7 +221,7 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
                 self.show_verdict(solved, choice)
             else:
                 self.verdict.show_message(f"✗ {self.NOTHING_FITS}", self.way_out, is_bad=True)
-            self.verdict.show_warnings(self.warnings(solved))
+            self.verdict.show_warnings(list(map(self.desk.units.text, self.warnings(solved))))
             self.pages.show(solved.result, partial(self.pages_of, solved), self.desk.units)
 
     def on_pager_drawn(self) -> None:
