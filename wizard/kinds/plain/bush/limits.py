@@ -62,11 +62,8 @@ def limits_of(job: Job, material: str) -> dict[str, Any]:
 
 def shares_used(job: Job, bush: Bush) -> dict[str, float]:
     """The share used of each limit; that of the temperature is counted from room temperature."""
-    duty, limits, room = (
-        duty_of(job, bush),
-        limits_of(job, bush.material),
-        constants("bush")["room_temperature"],
-    )
+    duty, limits = duty_of(job, bush), limits_of(job, bush.material)
+    room = constants("bush")["room_temperature"]
     return {
         "p": duty.pressure / limits["pressure"],
         "V": duty.speed / limits["speed"],
@@ -76,11 +73,8 @@ def shares_used(job: Job, bush: Bush) -> dict[str, float]:
 
 
 def judge(sheet: DesignSheet, bush: Bush) -> Duty:
-    duty, limits, temperature = (
-        duty_of(sheet.job, bush),
-        limits_of(sheet.job, bush.material),
-        sheet["temperature"],
-    )
+    duty, limits = duty_of(sheet.job, bush), limits_of(sheet.job, bush.material)
+    temperature = sheet["temperature"]
     sheet.consult(
         "running",
         candidate=bush.material,

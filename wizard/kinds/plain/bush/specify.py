@@ -58,16 +58,8 @@ def specify(sheet: DesignSheet, bush: Bush, duty: Duty, ranking: list[RankedMate
     speeds = np.linspace(0, limits["speed"], 61)
     pressures = np.minimum(limits["pressure"], limits["pv"] / np.maximum(speeds, 1e-9))
     title = f"The material's limit. This bush is at {figure(duty.speed)} m/s and {figure(duty.pressure)} MPa."
-    sheet.curves.append(
-        curve(
-            title,
-            "Sliding speed (m/s)",
-            "Pressure (MPa)",
-            [*speeds, speeds[-1]],
-            [*pressures, 0],
-            (duty.speed, duty.pressure),
-        )
-    )
+    axes, point = ("Sliding speed (m/s)", "Pressure (MPa)"), (duty.speed, duty.pressure)
+    sheet.curves.append(curve(title, *axes, [*speeds, speeds[-1]], [*pressures, 0], point))
     room = constants("bush")["room_temperature"]
     sheet.tables.append(
         ResultTable(

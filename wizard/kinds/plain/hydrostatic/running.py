@@ -78,9 +78,8 @@ def judge(sheet: DesignSheet, running: Running) -> None:
         return
     sheet.limit("lift", "Pocket pressure", pocket_pressure, "MPa", LOAD, most=supply)
     at_rest = running.load / (math.pi * (running.pocket * running.radius) ** 2) / 1e6
-    remark = "A seated pad has pressure only in its pocket, so it may not rise under the full load." * (
-        at_rest > supply
-    )
+    seated = "A seated pad has pressure only in its pocket, so it may not rise under the full load."
+    remark = seated if at_rest > supply else ""
     sheet.limit(
         "lift_off", "Pressure to lift off", at_rest, "MPa", OURS, most=supply, binding=False, remark=remark
     )
@@ -114,13 +113,6 @@ def _check_capillary(sheet: DesignSheet, job: Job, running: Running) -> None:
     heads = constants("hydrostatic")["velocity_heads"]
     share = hydrostatic.entry_loss_share(reynolds, running.bore, running.length, heads)
     remark = "It is left out, so the film and flow will be less than shown. Use a wider, longer capillary."
-    sheet.limit(
-        "entry_loss",
-        "Capillary end loss",
-        100 * share,
-        "%",
-        OURS,
-        most=100 * job["most_entry_loss"],
-        binding=False,
-        remark=remark * (share > job["most_entry_loss"]),
-    )
+    most, remark = 100 * job["most_entry_loss"], remark if share > job["most_entry_loss"] else ""
+    label = "Capillary end loss"
+    sheet.limit("entry_loss", label, 100 * share, "%", OURS, most=most, binding=False, remark=remark)

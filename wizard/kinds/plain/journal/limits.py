@@ -1,5 +1,7 @@
 """Hold a running journal bearing against the limits of its film, its lining and its machine."""
 
+from typing import Any
+
 from wizard.basics.numerals import figure
 from wizard.kinds.plain.common import OURS, table_rows, textbook
 from wizard.kinds.plain.journal.running import Running, Sleeve, run
@@ -104,22 +106,11 @@ def _check_machine(sheet: DesignSheet, running: Running, machine: dict[str, floa
             sheet.limit("duty_margin", label, duty, "× 10⁻⁸", MACHINES, least=factor * least, binding=False)
 
 
-def _machine_limit(
-    sheet: DesignSheet,
-    name: str,
-    label: str,
-    value: float,
-    unit: str,
-    *,
-    most: float | None = None,
-    least: float | None = None,
-) -> bool:
+def _machine_limit(sheet: DesignSheet, name: str, label: str, value: float, unit: str, **bound: Any) -> bool:
     """Check a handbook limit. NAME_decides says whether a miss fails the bearing, and if not, why."""
     binding = sheet[f"{name}_decides"] == "yes"
-    excused = not binding and not (least or 0) <= value <= (most or value)
+    excused = not binding and not bound.get("least", 0) <= value <= bound.get("most", value)
     if excused:
         sheet.tell(past_handbook=True)
     remark = sheet.reason_for(f"{name}_decides") if excused else ""
-    return sheet.limit(
-        name, label, value, unit, MACHINES, most=most, least=least, binding=binding, remark=remark
-    )
+    return sheet.limit(name, label, value, unit, MACHINES, binding=binding, remark=remark, **bound)
