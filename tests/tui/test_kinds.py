@@ -53,6 +53,18 @@ def test_a_gearbox_shaft_goes_from_kilowatts_to_a_report_that_opens_again(drive,
     assert load_case(tmp_path / "bearing-case.toml").load[0].diameter == 100
 
 
+def test_the_shaft_beside_the_questions_follows_the_units(drive):
+    async def script(user):
+        await user.press("s")
+        await user.type(entered("gear", "1450", "11 kW", "254"))
+        assert user.sees("254 mm ─")
+        await user.press("ctrl+p")
+        await user.type(entered("inch"))
+        assert user.sees("10.0000 in ─")
+
+    drive(script)
+
+
 def test_a_suggestion_changes_one_bearings_table_and_can_be_undone(drive):
     ends = {
         "bearing_a": {"radial_load": "8 kN", "max_outside_diameter": "30 mm"},

@@ -107,7 +107,7 @@ class QuestionsScreen(WizardScreen[None]):
         notice = self.query_one(".notice", Static)
         match draft := self._session.progress.draft:
             case shaft.Draft():
-                self.query_one(ShaftPanel).show(draft)
+                self.query_one(ShaftPanel).show(draft, self.desk.units)
             case rolling.Draft(bearing=bearing):
                 notice.display = bearing is not None
                 if bearing:

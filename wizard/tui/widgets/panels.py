@@ -9,6 +9,7 @@ from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Static
 
+from wizard.basics.display import METRIC, Units
 from wizard.interview.progress import Answered
 from wizard.interview.questionnaire import Question
 from wizard.model.cases.shaft import Draft
@@ -89,10 +90,11 @@ class ShaftPanel(Widget):
     BORDER_TITLE = "The shaft"
 
     _draft: Draft | None = None
+    _units = METRIC
 
-    def show(self, draft: Draft) -> None:
-        if draft is not self._draft:
-            self._draft = draft
+    def show(self, draft: Draft, units: Units) -> None:
+        if draft is not self._draft or units != self._units:
+            self._draft, self._units = draft, units
             self.refresh()
 
     def render(self) -> Content:
@@ -102,7 +104,7 @@ class ShaftPanel(Widget):
             return Content("")
         width, height = self.size
         try:
-            lines = shaft_drawing(self._draft, width)
+            lines = shaft_drawing(self._draft, width, self._units)
         except Exception as error:
             return Content(printable(f"Not drawn. {fault_message(error)}"))
         if len(lines) > height > 2 * _LAST_LINES:
