@@ -30,7 +30,7 @@ def test_a_table_is_corrected_then_used_once_and_alone(drive, tmp_path):
         assert user.sees("Bad rows left out: 1")
         await user.press("o", "c", "ctrl+r")
         assert user.sees("only stock")
-        [bearing] = user.app.screen.result.candidates
+        [bearing] = user.app.screen.current.result.candidates
         assert (bearing.designation, bearing.C_N, bearing.price) == ("6206", 20300, 6.1)
 
     drive(script, {"radial_load": "900 N", "speed": "1450", "bore": "30"})

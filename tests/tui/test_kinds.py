@@ -30,7 +30,7 @@ def test_a_gearbox_shaft_goes_from_kilowatts_to_a_report_that_opens_again(drive,
         )
         assert user.sees("300 mm ─") and user.sees(f"A radial {force * 2 / 3000:.2f} kN")
         await user.type(["enter", "ctrl+n", *"30", "ctrl+r"])
-        pair = user.app.screen.result.candidates[0]
+        pair = user.app.screen.current.result.candidates[0]
         assert pair.supports["b"].Fr_N == pytest.approx(force / 3, rel=0.02)
         assert user.sees(f"A: {pair.a.ordering_designation}") and user.sees(
             f"B: {pair.b.ordering_designation}"
@@ -96,7 +96,7 @@ def test_each_other_kind_goes_from_the_opening_screen_to_a_report(drive, tmp_pat
             assert user.sees(f"✗ {message[:30]}")
             await user.type([*ANSWERS[key], "ctrl+r"])
         screen = user.app.screen
-        assert screen.result.kind == kind and user.sees(screen.result.headline[:40])
+        assert screen.current.result.kind == kind and user.sees(screen.current.result.headline[:40])
         await user.type(["right"] * len(screen.pages.names))
         assert user.sees("[Summary]")
         await user.press("x", "enter")

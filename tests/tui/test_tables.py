@@ -61,7 +61,7 @@ def test_duty_steps_are_added_mended_removed_and_put_back(drive, tmp_path):
         assert user.sees("✗ A speed is needed")
         await user.type([*"1000", "ctrl+r"])
         # The cubic mean of 4 kN for a quarter of the turns and 1 kN for the rest.
-        mean = user.app.screen.result.candidates[0].P_N
+        mean = user.app.screen.current.result.candidates[0].P_N
         assert mean == pytest.approx(2559, rel=0.02)
         await user.type(["s", "enter"])
 

@@ -26,7 +26,7 @@ def test_the_ranking_follows_an_input_and_a_weight_and_can_be_undone(drive):
         await user.type(["backspace", "N"])
         assert user.sees(f"First choice  {heavier}") and user.sees("unsaved")
         await user.type(["up"] * 5 + ["right"] * 2)
-        assert user.app.screen.result.weights["size"] == 100 * 45 / (30 + 35 + 45)
+        assert user.app.screen.current.result.weights["size"] == 100 * 45 / (30 + 35 + 45)
         await user.press("escape", "u")
         assert user.sees(f"First choice  {first}") and user.app.desk.session.answers == MOTOR
 
@@ -48,10 +48,10 @@ def test_keys_act_while_a_result_is_awaited_and_only_the_last_is_shown(drive, mo
         await user.pilot.press("1")
         await asyncio.to_thread(started.wait, 30)
         await user.pilot.press("2", "0", "0")
-        assert user.sees("1200") and user.app.screen.result is None
+        assert user.sees("1200") and user.app.screen.current is None
         may_finish.set()
         await user.settle()
-        assert loads == [1, 1200] and user.app.screen.result.candidates[0].P_N == 1200
+        assert loads == [1, 1200] and user.app.screen.current.result.candidates[0].P_N == 1200
 
     drive(script, MOTOR)
 

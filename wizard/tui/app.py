@@ -12,8 +12,7 @@ from textual.screen import ModalScreen, Screen
 
 from wizard.basics.display import INCH, METRIC
 from wizard.basics.errors import InputError
-from wizard.tui.desk import Desk
-from wizard.tui.dialogs.simple import UnitsChanged
+from wizard.tui.desk import Desk, UnitsChanged
 from wizard.tui.endings import ANSWERS_KEPT, SIGNALLED, crash_message, watch_signals
 from wizard.tui.memory import load_preferences, save_preference
 from wizard.tui.recovery import abandoned_files
@@ -55,7 +54,7 @@ class WizardApp(App[None]):
         self.register_theme(PAPER)
         self.ansi_theme_dark, self.ansi_theme_light = STEEL_TERMINAL, PAPER_TERMINAL
         preferences = load_preferences()
-        self.theme = PAPER.name if preferences["theme"] == "light" else STEEL.name
+        self.theme = preferences["theme"]
         units = INCH if preferences["units"] == "inch" else METRIC
         self.desk = Desk(
             self, session or Session(), sources or Sources(), units, self._show_questions, self._show_results
@@ -170,13 +169,13 @@ class WizardApp(App[None]):
 
     def action_switch_theme(self) -> None:
         self.theme = PAPER.name if self.current_theme.dark else STEEL.name
-        self._keep_preference("theme", "light" if self.theme == PAPER.name else "dark")
+        self._keep_preference("theme", self.theme)
 
     def action_switch_units(self) -> None:
         self.desk.units = units = METRIC if self.desk.units.is_inch else INCH
         self._keep_preference("units", "inch" if units.is_inch else "metric")
         for screen in self.screen_stack:
-            screen.post_message(UnitsChanged(units))
+            screen.post_message(UnitsChanged())
 
     def action_switch_coach(self) -> None:
         self.desk.switch_coach()

@@ -4,12 +4,17 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from textual.app import App
+from textual.message import Message
 
 from wizard.basics.display import Units
 from wizard.tui.memory import remember_case
 from wizard.tui.recovery import RecoveryFile
 from wizard.tui.session import Session
 from wizard.tui.sources import Sources
+
+
+class UnitsChanged(Message, bubble=False):
+    """Sent to every open screen and dialog, which reads the new units from the desk."""
 
 
 @dataclass

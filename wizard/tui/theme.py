@@ -63,5 +63,6 @@ def _terminal(palette: Palette) -> TerminalTheme:
     return TerminalTheme(colours[0], colours[-1], colours, [grey, *colours[1:]])
 
 
-STEEL, STEEL_TERMINAL = _theme("steel", DARK), _terminal(DARK)
-PAPER, PAPER_TERMINAL = _theme("paper", LIGHT), _terminal(LIGHT)
+# Their names are the values of the stored preference.
+STEEL, STEEL_TERMINAL = _theme("dark", DARK), _terminal(DARK)
+PAPER, PAPER_TERMINAL = _theme("light", LIGHT), _terminal(LIGHT)

@@ -55,7 +55,7 @@ class FileDialog(Dialog, Generic[_Outcome]):
     def compose_body(self) -> ComposeResult:
         yield Static(self._hint, classes="muted")
         yield LineInput(self._suggested_name, placeholder="File name", compact=True)
-        yield Static(id="fault", classes="fault", markup=False)
+        yield Static(classes="fault")
         yield Static(id="folder", classes="muted", markup=False)
         yield OptionList(compact=True)
 
@@ -72,7 +72,7 @@ class FileDialog(Dialog, Generic[_Outcome]):
                     and (entry.is_dir() or entry.name.lower().endswith(tuple(self._suffixes)))
                 )
         except OSError as error:
-            self._refuse(f"{folder}: cannot be read: {error.strerror}.")
+            self.refuse(f"{folder}: cannot be read: {error.strerror}.")
             return
         self._folder = folder.resolve()
         self.query_one("#folder", Static).update(printable(f"In {self._folder}"))
@@ -102,7 +102,7 @@ class FileDialog(Dialog, Generic[_Outcome]):
         # A path dragged into a terminal arrives in quotes.
         name = field.value.strip().strip("\"'")
         if not name:
-            self._refuse("Type a file name.")
+            self.refuse("Type a file name.")
             return
         # Unlike pathlib's, these functions do not raise on a name that the system cannot hold.
         path = self._folder / os.path.expanduser(name)  # noqa: PTH111
@@ -126,11 +126,6 @@ class FileDialog(Dialog, Generic[_Outcome]):
         try:
             outcome = self._act(path)
         except Exception as error:
-            self._refuse(fault_message(error))
+            self.refuse(fault_message(error))
         else:
             self.close_then(partial(self._done, outcome))
-
-    def _refuse(self, cause: str) -> None:
-        fault = self.query_one("#fault", Static)
-        fault.update(printable(f"✗ {cause}"))
-        fault.scroll_visible()

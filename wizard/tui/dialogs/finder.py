@@ -105,11 +105,10 @@ class Finder(Dialog):
         self._narrow()
         await self.query_one(OptionList).run_action(how)
 
-    def on_input_submitted(self) -> None:
+    @on(Input.Submitted)
+    @on(OptionList.OptionSelected)
+    def _choose(self) -> None:
         self._narrow()
-        self.on_option_list_option_selected()
-
-    def on_option_list_option_selected(self) -> None:
         entry = self._highlighted()
         if entry and entry.act and self.is_current:
             if self._closes:

@@ -1,7 +1,6 @@
 """The frame of every dialog, and the three that confirm, pick or show a page."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import ClassVar, Generic, TypeVar
 
@@ -11,23 +10,14 @@ from textual.binding import Binding, BindingType
 from textual.containers import HorizontalGroup, VerticalGroup, VerticalScroll
 from textual.content import Content
 from textual.events import Key
-from textual.message import Message
 from textual.screen import ModalScreen
 from textual.widgets import Button, OptionList, Static
 
-from wizard.basics.display import Units
 from wizard.tui.pages.text import printable
 
 CANCEL = "Cancel"
 _WIDEST, _FRAME = 120, 5  # of a large dialog, as in the stylesheet; its border, padding and scrollbar
 _Value = TypeVar("_Value")
-
-
-@dataclass
-class UnitsChanged(Message, bubble=False):
-    """Sent to every open screen and dialog."""
-
-    units: Units
 
 
 class Dialog(ModalScreen[None]):
@@ -60,6 +50,13 @@ class Dialog(ModalScreen[None]):
 
     def press(self, label: str) -> None:
         self.dismiss()
+
+    def refuse(self, cause: str) -> None:
+        """Say what is wrong, on the body's line of the class "fault"."""
+        fault = self.query_one(".fault", Static)
+        fault.update(Content(printable(f"✗ {cause}")))
+        fault.display = True
+        fault.scroll_visible()
 
     def close_then(self, act: Callable[[], object] | None) -> None:
         """`act` runs once the dialog is gone, so it may open another screen."""

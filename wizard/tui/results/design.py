@@ -5,6 +5,7 @@ from typing import ClassVar
 from textual.binding import Binding, BindingType
 
 from wizard.model.results.design import DesignResult
+from wizard.tui.dialogs.finder import Finder
 from wizard.tui.results import why
 from wizard.tui.results.page_sets import Pages, Room, design_pages
 from wizard.tui.results.screen import ResultsScreen
@@ -39,8 +40,8 @@ class DesignResults(ResultsScreen[SolvedDesign, DesignResult]):
     def pages_of(self, solved: SolvedDesign, room: Room) -> Pages:
         return design_pages(solved, room)
 
-    def why_finder(self, solved: SolvedDesign) -> why.WhyFinder:
-        return why.about_design(solved, self.desk.units)
+    def why_finder(self, solved: SolvedDesign) -> Finder:
+        return why.about_design(self.desk, solved)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action == "parts" and not takes_linear_parts(self.session.progress.draft):

@@ -4,9 +4,13 @@ from collections.abc import Sequence
 from typing import ClassVar
 
 from textual.binding import Binding, BindingType
+from textual.content import Content
 
+from wizard.model.results.common import failures_of
 from wizard.model.results.rolling import Candidate, Selection
 from wizard.tui.desk import Desk
+from wizard.tui.dialogs.finder import Finder
+from wizard.tui.pages.bearing import needed_ratings
 from wizard.tui.results import why
 from wizard.tui.results.compare import MOST_COMPARED, Comparison
 from wizard.tui.results.page_sets import Pages, Room, rolling_pages
@@ -14,6 +18,8 @@ from wizard.tui.results.screen import ResultsScreen
 from wizard.tui.results.solved import SolvedRolling
 from wizard.tui.widgets.columns import bearing_columns
 from wizard.tui.widgets.fitted_table import Column
+
+_SOURCES = {"generic": "generic estimates", "imported": "your own"}
 
 
 class RollingResults(ResultsScreen[SolvedRolling, Candidate]):
@@ -51,14 +57,21 @@ class RollingResults(ResultsScreen[SolvedRolling, Candidate]):
         return bearing_columns(self.desk.units, self._marked, is_crowded=bool(self.before))
 
     def show_verdict(self, solved: SolvedRolling, bearing: Candidate) -> None:
-        hint = "" if solved.is_ranked else "a: other bearings"
-        self.verdict.show_bearing(bearing, solved.result, self.choice_label, self.desk.units, hint)
+        hint = "" if solved.is_ranked else "  (a: other bearings)"
+        aside = Content.assemble((f"  {bearing.type_name}", "$text-muted"), (hint, "$accent"))
+        needs = needed_ratings(bearing, self.desk.units, " and ")
+        source = f"Ratings used: {_SOURCES.get(bearing.rating_source, bearing.rating_source)}."
+        detail = f"Needs {needs}. {source}" if needs else source
+        notes, failures = [*bearing.notes, *solved.result.warnings], failures_of(bearing.checks)
+        self.verdict.show_choice(
+            bearing.passed, self.choice_label, bearing.ordering_designation, detail, notes, failures, aside
+        )
 
     def pages_of(self, solved: SolvedRolling, room: Room) -> Pages:
         return rolling_pages(solved, self.choice, room)
 
-    def why_finder(self, solved: SolvedRolling) -> why.WhyFinder:
-        return why.about_bearings(solved, self.choice, self.pages.page, self.desk.units)
+    def why_finder(self, solved: SolvedRolling) -> Finder:
+        return why.about_bearings(self.desk, solved, self.choice, self.pages.page)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if not (is_allowed := super().check_action(action, parameters)):
@@ -75,7 +88,7 @@ class RollingResults(ResultsScreen[SolvedRolling, Candidate]):
             self._marked.append(name)
         else:
             self.desk.tell("Three are marked already. Press m on one of them to unmark it.")
-        self.show_lists(self.ranking.cursor_row)
+        self.show_lists()
 
     def action_compare(self) -> None:
         """Compare the marked bearings. With fewer than two, the highlighted one and the best fill in."""
@@ -85,7 +98,7 @@ class RollingResults(ResultsScreen[SolvedRolling, Candidate]):
                 names = [*names, self.choice.designation, *(b.designation for b in choices)]
             chosen = list(dict.fromkeys(names))[:MOST_COMPARED]
             bearings = [bearing for bearing in choices if bearing.designation in chosen]
-            self.app.push_screen(Comparison(self.solved, bearings, self.desk.units))
+            self.app.push_screen(Comparison(self.desk, self.solved, bearings))
 
     def action_alternatives(self) -> None:
         self.wants_alternatives, self.before = not self.wants_alternatives, []

@@ -14,10 +14,9 @@ from textual.widgets import OptionList
 from wizard.kinds import registry
 from wizard.model.cases.answers import AnyCase
 from wizard.model.cases.labels import label_of
-from wizard.model.results.common import Rationale
 from wizard.tui.answer_scopes import apply_changes
 from wizard.tui.desk import Desk
-from wizard.tui.dialogs.finder import Entry
+from wizard.tui.dialogs.finder import Entry, Finder
 from wizard.tui.pages.candidate import Findings, warnings_of
 from wizard.tui.pages.text import printable
 from wizard.tui.results.inputs_panel import InputsPanel
@@ -25,7 +24,6 @@ from wizard.tui.results.page_sets import PLOTS, Pages, Room
 from wizard.tui.results.pager import Pager
 from wizard.tui.results.solved import AnySolved, Solved
 from wizard.tui.results.verdict import Verdict
-from wizard.tui.results.why import WhyFinder
 from wizard.tui.saving import export_report
 from wizard.tui.screens.base import WizardScreen
 from wizard.tui.widgets.columns import moves_column
@@ -70,14 +68,14 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
     def __init__(self, desk: Desk, *over_the_tabs: Widget) -> None:
         super().__init__(desk)
         self.session = desk.session
-        self.solved: _Solved | None = None
+        self.solved: _Solved | None = None  # the one in view
+        self.current: _Solved | None = None  # the same, but None while the answers are ahead of it
         self.ranked: Sequence[_Choice] = ()
         self.before: Sequence[_Choice] = ()  # the ranking before the latest changes
-        self.ranking, self.verdict = FittedTable[_Choice]((), numbered=True, id="ranking"), Verdict()
+        self.ranking, self.verdict = FittedTable[_Choice](numbered=True, id="ranking"), Verdict()
         self.pages = Pager(*over_the_tabs)
         self.inputs: InputsPanel | None = None
         self._suggestions = OptionList(id="suggestions", compact=True)
-        self._is_current = False  # the result is that of the answers as they now stand
         self._is_working = False
         self.wants_alternatives = False  # to the case's own bearing
         self._undo: list[dict[str, Any]] = []
@@ -98,7 +96,7 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
     def pages_of(self, solved: _Solved, room: Room) -> Pages:
         raise NotImplementedError
 
-    def why_finder(self, solved: _Solved) -> WhyFinder:
+    def why_finder(self, solved: _Solved) -> Finder:
         raise NotImplementedError
 
     def _solve(self, case: AnyCase) -> _Solved:
@@ -106,15 +104,6 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
         answer = registry.select if self.wants_alternatives else registry.answer
         # results_screen has matched the screen to the case.
         return cast(_Solved, Solved(case, catalogue, answer(case, catalogue=catalogue)))
-
-    @property
-    def current(self) -> _Solved | None:
-        """None while the answers are ahead of the result."""
-        return self.solved if self._is_current else None
-
-    @property
-    def result(self) -> Rationale | None:
-        return self.current.result if self.current else None
 
     @property
     def choice(self) -> _Choice | None:
@@ -146,7 +135,7 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
         self._say_working()
 
     def work_out(self) -> None:
-        self._is_current = False
+        self.current = None
         self.show_title()
         progress = self.session.progress
         if case := progress.case:
@@ -172,7 +161,7 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
         self.refresh_bindings()
 
     def take(self, solved: _Solved) -> None:
-        self.solved, self._is_current, self._is_working = solved, True, False
+        self.solved, self.current, self._is_working = solved, solved, False
         self.ranked = self.choices_of(solved) if solved.is_ranked else ()
         self.remove_class("-blank", "-stale")
         self._place_ranking()
@@ -192,11 +181,11 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
         self.set_focus(next(w for w in (self.ranking, self._suggestions, self.pages.sheet) if w.display))
 
     def on_units_changed(self) -> None:
-        self.show_lists(self.ranking.cursor_row)
+        self.show_lists()
         if self.inputs:
             self.inputs.show_in(self.desk.units)
 
-    def show_lists(self, row: int) -> None:
+    def show_lists(self, row: int | None = None) -> None:
         if not (solved := self.current):
             return
         self._suggestions.set_options(
@@ -208,8 +197,7 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
             for offer in solved.suggestions
         )
         self._suggestions.display, self._suggestions.highlighted = bool(solved.suggestions), 0
-        self.ranking.show(self.ranked, [moves_column(self.ranked, self.before), *self.columns()])
-        self.ranking.move_cursor(row=row)
+        self.ranking.show(self.ranked, [moves_column(self.ranked, self.before), *self.columns()], row)
         self.show_choice()
 
     def on_data_table_row_highlighted(self) -> None:
@@ -244,7 +232,7 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
         self.before = self.ranked
 
     def palette_entries(self) -> Iterator[Entry]:
-        for place, name in enumerate(self.pages.names if self.result else ()):
+        for place, name in enumerate(self.pages.names if self.current else ()):
             yield Entry(f"Page: {name}", str(place + 1), partial(self.action_page, place))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -255,7 +243,7 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
             return False
         if action == "undo":
             return any(answers != self.session.answers for answers in self._undo)
-        if self.result is None and action not in _WITHOUT_A_RESULT:
+        if self.current is None and action not in _WITHOUT_A_RESULT:
             return None
         return action != "zoom" or bool(self.ranked)
 

@@ -7,6 +7,7 @@ from textual.binding import Binding, BindingType
 
 from wizard.model.results.shaft import END_NAMES, Pair, ShaftSelection
 from wizard.tui.desk import Desk
+from wizard.tui.dialogs.finder import Finder
 from wizard.tui.pages import shaft
 from wizard.tui.pages.bearing import needed_ratings
 from wizard.tui.results import why
@@ -77,8 +78,8 @@ class ShaftResults(ResultsScreen[SolvedShaft, Pair]):
             return end_pages(pair.bearings[self._end], solved.result, room)
         return shaft_pages(solved, pair, room)
 
-    def why_finder(self, solved: SolvedShaft) -> why.WhyFinder:
-        return why.about_pairs(solved, self.choice, self._end, self.desk.units)
+    def why_finder(self, solved: SolvedShaft) -> Finder:
+        return why.about_pairs(self.desk, solved, self.choice, self._end)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return super().check_action(action, parameters) and (action != "part" or self.choice is not None)

@@ -8,13 +8,8 @@ from textual.content import Content
 from textual.message import Message
 from textual.widgets import Static
 
-from wizard.basics.display import Units
-from wizard.model.results.common import Note, Rationale, caveats_of, failures_of
-from wizard.model.results.rolling import Candidate
-from wizard.tui.pages.bearing import needed_ratings
+from wizard.model.results.common import Note, caveats_of
 from wizard.tui.pages.text import printable
-
-_SOURCES = {"generic": "generic estimates", "published": "published", "imported": "your own"}
 
 
 class WarningBar(Static):
@@ -57,19 +52,6 @@ class Verdict(VerticalGroup):
             (printable(caveats), "$warning"),
         )
         self._show(headline, detail, not passed)
-
-    def show_bearing(
-        self, bearing: Candidate, result: Rationale, label: str, units: Units, hint: str = ""
-    ) -> None:
-        aside = Content.assemble(
-            (f"  {bearing.type_name}", "$text-muted"), (hint and f"  ({hint})", "$accent")
-        )
-        needs = needed_ratings(bearing, units, " and ")
-        source = f"Ratings used: {_SOURCES.get(bearing.rating_source, bearing.rating_source)}."
-        detail = f"Needs {needs}. {source}" if needs else source
-        notes = [*bearing.notes, *result.warnings]
-        failures = failures_of(bearing.checks)
-        self.show_choice(bearing.passed, label, bearing.ordering_designation, detail, notes, failures, aside)
 
     def show_warnings(self, warnings: list[str]) -> None:
         bar = self.query_one(WarningBar)

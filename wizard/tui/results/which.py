@@ -28,7 +28,8 @@ class WhichResults(DesignResults):
     def _kinds_to_size(self) -> dict[str, str]:
         """Those that the wizard can go on to size, the best first."""
         names: dict[str, str] = {}
-        for kind in self.result.kinds if isinstance(self.result, WhichResult) else ():
+        result = self.current.result if self.current else None
+        for kind in result.kinds if isinstance(result, WhichResult) else ():
             if kind.case_kind and not kind.ruled_out:
                 names.setdefault(kind.case_kind, kind.name)
         return names

@@ -10,8 +10,9 @@ from wizard.model.results.common import Rationale, SpecItem
 from wizard.model.results.explanation import Explanation
 from wizard.model.results.rolling import Candidate, Selection, TypeVerdict
 from wizard.model.results.shaft import END_NAMES, ArrangementVerdict, Pair, ShaftSelection
+from wizard.tui.desk import Desk
 from wizard.tui.dialogs.finder import Entry, Finder
-from wizard.tui.dialogs.simple import PageDialog, UnitsChanged
+from wizard.tui.dialogs.simple import PageDialog
 from wizard.tui.lane import Lane
 from wizard.tui.pages.candidate import Findings
 from wizard.tui.pages.reasons import explanation_page
@@ -53,77 +54,74 @@ class Answer(PageDialog):
         )
 
 
-class WhyFinder(Finder):
+def _finder(
+    desk: Desk, topics: Iterable[Topic], example: str, explain_typed: Callable[[str], Explanation] | None
+) -> Finder:
     """Lists the topics. With `explain_typed`, the user may also type one, such as the `example`."""
 
-    def __init__(
-        self,
-        topics: Iterable[Topic],
-        units: Units,
-        example: str,
-        explain_typed: Callable[[str], Explanation] | None,
-    ) -> None:
-        def entry(topic: Topic) -> Entry:
-            return Entry(topic.label, topic.aside, lambda: self.app.push_screen(Answer(topic, self._units)))
+    def entry(topic: Topic) -> Entry:
+        return Entry(topic.label, topic.aside, lambda: desk.app.push_screen(Answer(topic, desk.units)))
 
-        super().__init__(
-            "Why, and why not",
-            f"Search, or type {example}" if explain_typed else "Search",
-            list(map(entry, topics)),
-            for_typed=explain_typed
-            and (lambda typed: entry(Topic(typed, "why, or why not?", partial(explain_typed, typed)))),
-        )
-        self._units = units
-
-    def on_units_changed(self, event: UnitsChanged) -> None:
-        self._units = event.units
+    return Finder(
+        "Why, and why not",
+        f"Search, or type {example}" if explain_typed else "Search",
+        list(map(entry, topics)),
+        for_typed=explain_typed
+        and (lambda typed: entry(Topic(typed, "why, or why not?", partial(explain_typed, typed)))),
+    )
 
 
-def about_bearings(solved: SolvedRolling, bearing: Candidate | None, page: str, units: Units) -> WhyFinder:
+def about_bearings(desk: Desk, solved: SolvedRolling, bearing: Candidate | None, page: str) -> Finder:
     """The topics of a rolling bearing's result, with those of the page in view first."""
-    result, about = solved.result, bearing.designation if bearing and solved.is_ranked else None
+    result, units = solved.result, desk.units
+    explain = partial(_explained, solved, whose=bearing.designation if bearing and solved.is_ranked else None)
     ranked, types = (result.candidates, result.types) if isinstance(result, Selection) else ([], [])
-    explain = partial(_explained, solved, whose=about)
     groups = {
         "Summary": [(b.designation, aside, b.designation) for b, aside in _ranked(ranked, bearing)],
-        "Specification": [(item.label, text, item.key) for item, text in _items(bearing, units)],
+        "Specification": [(item.label, units.text(item.text), item.key) for item in _items(bearing)],
         "Types": [(v.name, _STATUS[v.status], v.type) for v in _worst_first(types)],
         ASSUMED: [(a.label, f"assumed: {units.text(a.text)}", a.key) for a in result.assumptions],
     }
     topics = (Topic(label, aside, partial(explain, key)) for label, aside, key in _led_by(page, groups))
-    return WhyFinder(topics, units, "any designation, like 6205-2RS", explain)
+    return _finder(desk, topics, "any designation, like 6205-2RS", explain)
 
 
-def about_pairs(solved: SolvedShaft, pair: Pair | None, end: str, units: Units) -> WhyFinder:
-    """The topics of a shaft's result, with those of the bearing in view first."""
-    result, of_shaft = solved.result, list(_specified(pair, solved.result, units))
+def about_pairs(desk: Desk, solved: SolvedShaft, pair: Pair | None, end: str) -> Finder:
+    """The topics of a shaft's result, with those of the bearing in view first.
+
+    A listed pair is explained from its own trace. Asked for by its designation, it would be checked as
+    bought, without the grease or insulation that its specification adds, and could then fail.
+    """
+    result, units = solved.result, desk.units
+    ranked = result.candidates if isinstance(result, ShaftSelection) else []
+    explain = partial(_explained if solved.is_ranked else _checked, solved)
+    of_shaft = [
+        Topic(choice.designation, aside, partial(traced.standing, choice, ranked))
+        for choice, aside in _ranked(ranked, pair)
+    ]
+    of_shaft += _specified(pair, result, units)
     if isinstance(result, ShaftSelection):
-        of_shaft[:0] = [
-            Topic(choice.designation, aside, partial(traced.standing, choice, result.candidates))
-            for choice, aside in _ranked(result.candidates, pair)
-        ]
-        of_shaft += [
-            Topic(v.name, _STATUS[v.status], partial(traced.verdict, v, result.case_trace))
-            for verdicts in (_worst_first(result.arrangements), _worst_first(result.types))
-            for v in verdicts
-        ]
+        for one in _worst_first(result.arrangements):
+            of_shaft.append(Topic(one.name, _STATUS[one.status], partial(explain, one.arrangement)))
+        for each in _worst_first(result.types):
+            of_shaft.append(Topic(each.name, _STATUS[each.status], partial(explain, each.type)))
     groups = {"": of_shaft} | {
         name: list(_specified(bearing, result, units, f"{END_NAMES[name]}: "))
         for name, bearing in (pair.bearings if pair else {}).items()
     }
     topics = [*_led_by(end, groups), *_assumed(result, units)]
-    return WhyFinder(topics, units, "a pair, like 6208 + NU 208", partial(_checked, solved))
+    return _finder(desk, topics, "a pair, like 6208 + NU 208", explain)
 
 
-def about_design(solved: SolvedDesign, units: Units) -> WhyFinder:
-    result = solved.result
+def about_design(desk: Desk, solved: SolvedDesign) -> Finder:
+    result, units = solved.result, desk.units
     aside = "why does it pass?" if result.passed else "✗ why not?"
     whole = Topic("The result", aside, partial(traced.outcome, result.headline, result))
     topics = [whole, *_specified(result, result, units), *_assumed(result, units)]
     if registry.kind_of(solved.case).explain:
-        return WhyFinder(topics, units, "what to explain", partial(_explained, solved))
+        return _finder(desk, topics, "what to explain", partial(_explained, solved))
     explain_typed = partial(_checked, solved) if solved.catalogue else None
-    return WhyFinder(topics, units, "a designation from your tables", explain_typed)
+    return _finder(desk, topics, "a designation from your tables", explain_typed)
 
 
 def _led_by(first: str, groups: Mapping[str, Sequence[_Topic]]) -> list[_Topic]:
@@ -139,18 +137,17 @@ def _worst_first(verdicts: Iterable[_Verdict]) -> list[_Verdict]:
     return sorted(verdicts, key=lambda verdict: list(_STATUS).index(verdict.status))
 
 
-def _items(findings: Findings | None, units: Units) -> Iterator[tuple[SpecItem, str]]:
-    """The specification's lines with their texts, and those that a rule decided first."""
-    for item in sorted(findings.specification if findings else (), key=lambda item: not item.rule):
-        yield item, units.text(item.text)
+def _items(findings: Findings | None) -> list[SpecItem]:
+    """The specification's lines, with those that a rule decided first."""
+    return sorted(findings.specification if findings else (), key=lambda item: not item.rule)
 
 
 def _specified(
     findings: Findings | None, result: Rationale, units: Units, whose: str = ""
 ) -> Iterator[Topic]:
     firings = [*(findings.trace if findings else ()), *result.case_trace]
-    for item, text in _items(findings, units):
-        yield Topic(whose + item.label, text, partial(traced.conclusion, item, firings))
+    for item in _items(findings):
+        yield Topic(whose + item.label, units.text(item.text), partial(traced.conclusion, item, firings))
 
 
 def _assumed(result: Rationale, units: Units) -> Iterator[Topic]:

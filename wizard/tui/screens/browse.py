@@ -46,7 +46,7 @@ class BrowseScreen(WizardScreen[None]):
         super().__init__(desk, "Identify a measured bearing" if measuring else "Catalogue")
         self._measuring, self._type = measuring, ""
         self._found: list[BearingRecord] = []
-        self._table = FittedTable[BearingRecord](())
+        self._table = FittedTable[BearingRecord]()
 
     def compose_body(self) -> ComposeResult:
         with HorizontalGroup(id="filters"):
@@ -97,7 +97,7 @@ class BrowseScreen(WizardScreen[None]):
         self.on_units_changed()
 
     def on_units_changed(self) -> None:
-        self._table.show(self._found, catalogue_columns(self.desk.units))
+        self._table.show(self._found, catalogue_columns(self.desk.units), row=0)
         self.on_data_table_row_highlighted()
 
     def on_data_table_row_highlighted(self) -> None:

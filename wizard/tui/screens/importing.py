@@ -78,7 +78,7 @@ class ImportScreen(WizardScreen[None]):
 
     def compose_body(self) -> ComposeResult:
         yield Static(id="status")
-        yield FittedTable(_COLUMNS)
+        yield FittedTable()
         with VerticalScroll(id="findings") as panel:
             panel.border_title = "Findings "
             yield Static()
@@ -90,22 +90,22 @@ class ImportScreen(WizardScreen[None]):
         earlier, self._preview = self._preview, None
         self._say("Reading…", "$text-muted")
 
-        def read() -> Preview[Any]:
-            return preview_any(self._path, corrections, linear=self._linear)
-
         def done(preview: Preview[Any]) -> None:
             self._corrections = corrections
             self._show(preview)
 
         def failed(message: str) -> None:
             self._preview = earlier
-            self._say(f"✗ {message}", "$error")
+            self._refuse(message)
 
-        self.lane.run(read, done, failed)
+        self.lane.run(partial(preview_any, self._path, corrections, linear=self._linear), done, failed)
 
     def _say(self, text: str, style: str) -> None:
         self.query_one("#status", Static).update(Content.styled(printable(text), style))
         self.refresh_bindings()
+
+    def _refuse(self, cause: str | InputError) -> None:
+        self._say(f"✗ {cause}", "$error")
 
     def _show(self, preview: Preview[Any]) -> None:
         self._preview = preview
@@ -117,10 +117,7 @@ class ImportScreen(WizardScreen[None]):
             self._say(f"! {rows}: {good}. Bad rows: {bad}. Check the columns and findings.", "bold $warning")
         else:
             self._say(f"✓ {rows}: {good}. Check the columns, then use it once or keep it.", "bold $success")
-        table = self.query_one(FittedTable)
-        row = table.cursor_row
-        table.show(column_lines(preview))
-        table.move_cursor(row=row)
+        self.query_one(FittedTable).show(column_lines(preview), _COLUMNS)
         self.query_one("#findings Static", Static).update(findings(preview))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -162,7 +159,7 @@ class ImportScreen(WizardScreen[None]):
             current = self._preview.understood.sheet if self._preview else ""
             self.app.push_screen(Picker("Sheet", sheets, current, lambda s: self._read(Corrections(sheet=s))))
 
-        self.lane.run(names, offer, lambda message: self._say(f"✗ {message}", "$error"))
+        self.lane.run(names, offer, self._refuse)
 
     def action_use(self, to_keep: bool) -> None:
         if not (preview := self._preview):
@@ -171,7 +168,7 @@ class ImportScreen(WizardScreen[None]):
         try:
             replaces = to_keep and preview.shelf.path(name).exists()
         except InputError as error:
-            self._say(f"✗ {error}", "$error")
+            self._refuse(error)
             return
         others = "any other linear tables" if preview.kind == "linear" else "the built-in catalogue"
         remarks = [
@@ -190,7 +187,7 @@ class ImportScreen(WizardScreen[None]):
             if to_keep:
                 preview.keep(preview.name, skip_bad_rows=True)
         except InputError as error:
-            self._say(f"✗ {error}", "$error")
+            self._refuse(error)
             return
         name, sources = preview.name, self.desk.sources
         if preview.kind == "linear":

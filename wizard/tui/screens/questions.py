@@ -8,7 +8,7 @@ from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
 from textual.events import DescendantFocus
 from textual.timer import Timer
-from textual.widgets import Button, Static
+from textual.widgets import Button, OptionList, Static
 
 from wizard.basics.errors import InputError
 from wizard.interview.questionnaire import WizardStep, wizard_steps
@@ -136,8 +136,9 @@ class QuestionsScreen(WizardScreen[None]):
         self._forms.units = self.desk.units
         self._show()
 
-    async def on_row_list_chosen(self, event: RowList.Chosen) -> None:
-        await self._forms.choose_row(event.rows)
+    async def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        if isinstance(event.option_list, RowList):
+            await self._forms.choose_row(event.option_list)
 
     async def on_tab_strip_chosen(self, event: TabStrip.Chosen) -> None:
         await self._go_to(event.index)

@@ -28,23 +28,23 @@ class Column(Generic[_Row]):
 class FittedTable(DataTable[Text], Generic[_Row]):
     """One line for each item, in as many columns as fit. A column that is empty throughout is left out."""
 
-    def __init__(
-        self, columns: Sequence[Column[_Row]], *, numbered: bool = False, id: str | None = None
-    ) -> None:
+    def __init__(self, *, numbered: bool = False, id: str | None = None) -> None:
         super().__init__(cursor_type="row", id=id)
-        self._all_columns, self._numbered = columns, numbered
+        self._numbered = numbered
         self._items: Sequence[_Row] = ()
+        self._all_columns: Sequence[Column[_Row]] = ()
         self._filled_width = 0
 
-    def show(self, items: Sequence[_Row], columns: Sequence[Column[_Row]] = ()) -> None:
-        self._items, self._all_columns = items, columns or self._all_columns
+    def show(self, items: Sequence[_Row], columns: Sequence[Column[_Row]], row: int | None = None) -> None:
+        """The cursor goes to `row` or, without one, stays where it is."""
+        self._items, self._all_columns = items, columns
+        row = self.cursor_row if row is None else row
         self._fill()
+        self.move_cursor(row=row)
 
     def on_resize(self) -> None:
         if self.size.width != self._filled_width:
-            row = self.cursor_row
-            self._fill()
-            self.move_cursor(row=row)
+            self.show(self._items, self._all_columns)
 
     def _fill(self) -> None:
         self._filled_width = self.size.width

@@ -53,11 +53,6 @@ class Form(Vertical):
         for one in mounting:
             await one
 
-    async def toggle_more(self) -> None:
-        self.scope.session.expanded ^= {str(self.name)}
-        with self.app.batch_update():
-            await self.mount_wanted_fields()
-
     def reveal(self, field: Field) -> None:
         """Scroll to a field. The first brings the step's introduction with it, where both fit."""
         page = self.query_one(VerticalScroll)

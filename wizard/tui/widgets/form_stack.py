@@ -132,7 +132,9 @@ class FormStack(Container):
     async def toggle_more(self) -> None:
         """Show or hide the form's further questions, and go to the first that appears."""
         before = self.form.controls
-        await self.form.toggle_more()
+        self._session.expanded ^= {str(self.form.name)}
+        with self.app.batch_update():
+            await self.form.mount_wanted_fields()
         self.screen.set_focus(None)
         self.show()
         controls = self.form.controls

@@ -1,6 +1,5 @@
 """The rows of one of the case's tables, each in a line or two, with a line that adds another."""
 
-from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from textual.binding import Binding, BindingType
@@ -19,10 +18,6 @@ class RowList(OptionList):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("delete,backspace", "remove_row", "Remove", show=False, priority=True)
     ]
-
-    @dataclass
-    class Chosen(Message):
-        rows: "RowList"
 
     class Changed(Message):
         """A row was removed or put back."""
@@ -97,7 +92,3 @@ class RowList(OptionList):
 
     def action_remove_row(self) -> None:
         self.remove_row(self.highlighted or 0)
-
-    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        event.stop()
-        self.post_message(self.Chosen(self))
