@@ -1,8 +1,6 @@
 """A linear bearing: a carriage on a rail, or a ball bushing on a shaft."""
 
-from typing import Annotated, Self
-
-from pydantic import model_validator
+from typing import Annotated
 
 from wizard.basics import units
 from wizard.basics.fields import Quantity, Text
@@ -28,8 +26,7 @@ class LinearRatings(Answers):
     ball_rows: Annotated[float | None, number(3, 10)] = None
     bore: Size = None
 
-    @model_validator(mode="after")
-    def _is_a_linear_bearing(self) -> Self:
+    def _require_agreement(self) -> None:
         if self.rating_distance not in (None, 50, 100):
             raise KeyedError("rating_distance", "makers rate for 50 km or for 100 km.")
         if (self.ball_rows or 0) % 1:
@@ -44,7 +41,6 @@ class LinearRatings(Answers):
             raise KeyedError(
                 "static_rating", "too far from the dynamic rating. Is one in N and the other in kN?"
             )
-        return self
 
 
 class LinearPart(LinearRatings):

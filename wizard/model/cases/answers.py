@@ -3,10 +3,11 @@
 import contextlib
 import copy
 from collections.abc import Iterator, Mapping
+from functools import cache
 from itertools import islice
-from typing import Annotated, Any
+from typing import Annotated, Any, Self, get_args
 
-from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError
+from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, model_validator
 
 from wizard.basics.errors import InputError
 from wizard.basics.fields import Remark, Text, is_unanswered, readers_of
@@ -28,6 +29,22 @@ class Answers(BaseModel):
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
+    @model_validator(mode="after")
+    def _validate(self) -> Self:
+        self._require_agreement()
+        self._require_completeness()
+        return self
+
+    def _require_agreement(self) -> None:
+        """Refuse answers that do not go together, even in a draft. An override calls its parent's first."""
+
+    def _require_completeness(self) -> None:
+        """Refuse a case that still lacks an answer."""
+
+    def _require_partner(self, key: str, partner: str) -> None:
+        if getattr(self, key) is not None and getattr(self, partner) is None:
+            raise KeyedError(partner, f"missing, and {key} needs it.")
+
     def _require_order(self, smaller: str, larger: str, *, may_equal: bool = True) -> None:
         low, high = getattr(self, smaller), getattr(self, larger)
         if low is not None and high is not None and (low > high or (low == high and not may_equal)):
@@ -47,10 +64,9 @@ class Answers(BaseModel):
             if value is None or is_unanswered(written):
                 continue
             if key in readers:
+                remark = readers[key].remark(place + key, written)
                 # An answer that was changed after it was read is no longer as it was typed.
-                if (remark := readers[key].remark(place + key, written)) and readers[key].read(
-                    written
-                ) == value:
+                if remark and readers[key].read(written) == value:
                     yield remark
             elif isinstance(value, Answers) and isinstance(written, Mapping):
                 yield from value._remarks(written, f"{key}.")
@@ -61,6 +77,8 @@ class Answers(BaseModel):
 
 
 class AnyCase(Answers):
+    """A case of any kind, which remembers its answers as they were typed."""
+
     format: int = CASE_FORMAT
     title: Annotated[str | None, Text(200)] = None
     kind: str | None = None
@@ -95,3 +113,15 @@ class AnyCase(Answers):
     def as_typed(self, key: str) -> str:
         """The answer in the user's own words, where the case was read from a file or the wizard."""
         return str(self._typed.get(key, ""))
+
+
+@cache
+def tables_of(case: type[BaseModel]) -> dict[str, tuple[type[Answers], bool]]:
+    """Each of a case's tables: its model, and whether the case holds just one of it."""
+    found = {}
+    for key, info in case.model_fields.items():
+        for option in get_args(info.annotation):
+            model = next(iter(get_args(option)), option)
+            if isinstance(model, type) and issubclass(model, Answers):
+                found[key] = (model, model is option)
+    return found

@@ -1,15 +1,13 @@
 """A dry or oil-impregnated bush, which rubs on its shaft."""
 
-from typing import Annotated, Self
-
-from pydantic import model_validator
+from typing import Annotated
 
 from wizard.basics import units
 from wizard.basics.dimensions import PRESSURE_SPEED, SLIDING_SPEED
 from wizard.basics.fields import Quantity
 from wizard.model.cases.answers import AnyCase, KeyedError
 from wizard.model.cases.plain import ClearanceRatio, Force, Pressure, Size
-from wizard.model.cases.rolling import Flag, Temperature, Word, number, one_of
+from wizard.model.cases.rolling import Flag, Multiplier, Shock, Temperature, Word, number, one_of
 
 MATERIALS = (
     *("polyolefin", "polyamide", "acetal", "polyester", "pps", "ptfe"),
@@ -24,8 +22,8 @@ class Draft(AnyCase):
     speed: Annotated[float | None, Quantity(units.SPEED, 0, 100_000)] = None
     oscillation_amplitude: Annotated[float | None, Quantity(units.ANGLE, 0.1, 720)] = None
     oscillation_rate: Annotated[float | None, Quantity(units.RATE, 0.001, 10_000)] = None
-    shock: Annotated[Word, one_of("none", "light", "heavy", wording="shock")] = None
-    load_factor: Annotated[float | None, number(1, 10)] = None
+    shock: Shock = None
+    load_factor: Multiplier = None
     bore: Size = None
     min_bore: Size = None
     length: Size = None
@@ -40,16 +38,14 @@ class Draft(AnyCase):
     max_sliding_speed: Annotated[float | None, Quantity(SLIDING_SPEED, 0.001, 50)] = None
     max_pv: Annotated[float | None, Quantity(PRESSURE_SPEED, 0.001, 100)] = None
     max_temperature: Temperature = None
-    design_factor: Annotated[float | None, number(1, 10)] = None
+    design_factor: Multiplier = None
     friction_coefficient: Annotated[float | None, number(0.005, 1)] = None
 
-    @model_validator(mode="after")
-    def _holds_together(self) -> Self:
+    def _require_agreement(self) -> None:
         self._require_one("the motion", "speed", "oscillation_amplitude")
         self._require_one("the motion", "speed", "oscillation_rate")
         self._require_order("min_bore", "bore")
         self._require_order("length", "max_length")
-        return self
 
     @property
     def own_limits(self) -> dict[str, float]:
@@ -62,8 +58,7 @@ class Draft(AnyCase):
 
 
 class Case(Draft):
-    @model_validator(mode="after")
-    def _is_complete(self) -> Self:
+    def _require_completeness(self) -> None:
         if self.radial_load is None:
             raise KeyedError("radial_load", 'a load is needed, like "2 kN".')
         if self.oscillation_amplitude and not self.oscillation_rate:
@@ -78,4 +73,3 @@ class Case(Draft):
                     raise KeyedError(
                         key, "missing. Give all four limits of your material, or name a material."
                     )
-        return self

@@ -1,8 +1,6 @@
 """Circular hydrostatic thrust pads, each with a central pocket that is fed through its own capillary."""
 
-from typing import Annotated, Self
-
-from pydantic import model_validator
+from typing import Annotated
 
 from wizard.basics import units
 from wizard.basics.dimensions import FLOW, PRESSURE, SLIDING_SPEED
@@ -28,15 +26,14 @@ class Draft(OilFilmCase):
     capillary_diameter: Annotated[float | None, Quantity(units.LENGTH, 0.1, 10)] = None
     capillary_length: Annotated[float | None, Quantity(units.LENGTH, 0.5, 20_000)] = None
 
-    @model_validator(mode="after")
-    def _holds_together(self) -> Self:
+    def _require_agreement(self) -> None:
+        super()._require_agreement()
         self._require_one("the film", "film_thickness", "capillary_length")
         self._require_one("the pocket's pressure", "pressure_ratio", "load_coefficient")
         self._require_order("axial_load", "peak_axial_load")
         for key in ("pressure_ratio", "load_coefficient"):
             if self.pad_diameter and self.supply_pressure and getattr(self, key):
                 raise KeyedError(key, "pad_diameter and supply_pressure already decide it. Leave it out.")
-        return self
 
     @property
     def names_its_bearing(self) -> bool:
@@ -44,11 +41,9 @@ class Draft(OilFilmCase):
 
 
 class Case(Draft):
-    @model_validator(mode="after")
-    def _is_complete(self) -> Self:
+    def _require_completeness(self) -> None:
         if self.axial_load is None:
             raise KeyedError("axial_load", 'a load is needed, like "50 kN".')
         for key in ("capillary_diameter", "pad_diameter", "supply_pressure"):
             if self.capillary_length and getattr(self, key) is None:
                 raise KeyedError(key, "missing. The film that a given capillary makes depends on it.")
-        return self

@@ -1,15 +1,13 @@
 """A full (360°) hydrodynamic journal bearing under a steady load."""
 
-from typing import Annotated, Self
-
-from pydantic import model_validator
+from typing import Annotated
 
 from wizard.basics import units
 from wizard.basics.dimensions import PRESSURE
 from wizard.basics.fields import Quantity
 from wizard.model.cases.answers import KeyedError
 from wizard.model.cases.plain import ClearanceRatio, Force, Gap, OilFilmCase, Size
-from wizard.model.cases.rolling import Word, number, one_of
+from wizard.model.cases.rolling import Multiplier, Word, number, one_of
 
 MACHINES = (
     *("other", "motor_or_pump", "steam_turbine", "gearbox", "machine_tool", "rolling_mill", "rail_axle"),
@@ -35,7 +33,7 @@ class Draft(OilFilmCase):
     radial_clearance: Gap = None
     diametral_clearance: Gap = None
     lining: Annotated[Word, one_of(*LININGS, wording="lining")] = None
-    design_factor: Annotated[float | None, number(1, 10)] = None
+    design_factor: Multiplier = None
     film_rupture: Annotated[Word, one_of("reynolds", "gumbel")] = None
     feed: Annotated[Word, one_of("hole", "groove", "ring", wording="feed")] = None
     feed_pressure: Annotated[float | None, Quantity(PRESSURE, 0.005, 3)] = None
@@ -45,8 +43,8 @@ class Draft(OilFilmCase):
     ambient_temperature: Annotated[float | None, Quantity(units.TEMPERATURE, -20, 150)] = None
     max_temperature: Annotated[float | None, Quantity(units.TEMPERATURE, 30, 250)] = None
 
-    @model_validator(mode="after")
-    def _holds_together(self) -> Self:
+    def _require_agreement(self) -> None:
+        super()._require_agreement()
         self._require_one("the clearance", "clearance_ratio", "radial_clearance", "diametral_clearance")
         self._require_one("the length", "length", "length_ratio")
         self._require_one("the way that the oil is fed", "hole_diameter", "groove_width")
@@ -62,7 +60,6 @@ class Draft(OilFilmCase):
                 raise KeyedError("hole_diameter", "the flow formula holds for 0.1 to 0.8 times the length.")
             if self.groove_width and self.groove_width > length / 2:
                 raise KeyedError("groove_width", "it may take up at most half of the length.")
-        return self
 
     def _require_feed_keys(self) -> None:
         feeds = {"hole_diameter": ("hole",), "groove_width": ("groove",), "ambient_temperature": ("ring",)}
@@ -86,8 +83,7 @@ class Draft(OilFilmCase):
 
 
 class Case(Draft):
-    @model_validator(mode="after")
-    def _is_complete(self) -> Self:
+    def _require_completeness(self) -> None:
         if self.radial_load is None:
             raise KeyedError("radial_load", 'a load is needed, like "5 kN".')
         if self.speed is None:
@@ -102,4 +98,3 @@ class Case(Draft):
             raise KeyedError("bore", "a bore is designed only for a length of 5 to 2000 mm. Give it too.")
         if (self.hole_diameter or self.groove_width) and not (self.length or self.names_its_bearing):
             raise KeyedError("length", "the size of a hole or groove needs the bearing's length.")
-        return self

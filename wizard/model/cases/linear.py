@@ -1,14 +1,12 @@
 """A linear guide: the load on one carriage, or a table on several."""
 
-from typing import Annotated, Self
-
-from pydantic import model_validator
+from typing import Annotated
 
 from wizard.basics import units
 from wizard.basics.dimensions import HARDNESS, TRAVEL_SPEED
 from wizard.basics.fields import Quantity
 from wizard.model.cases.answers import AnyCase, KeyedError
-from wizard.model.cases.rolling import Flag, Load, Size, Word, number, one_of
+from wizard.model.cases.rolling import Flag, Life, Load, Multiplier, Shock, Size, Word, number, one_of
 from wizard.model.linear_part import LinearRatings
 
 TABLE_LOADS = ("table_load", "side_load", "travel_load")
@@ -37,7 +35,7 @@ class Draft(LinearRatings, AnyCase):
     speed: Annotated[float | None, Quantity(TRAVEL_SPEED, 1e-6, 20, "A bare number is in m/s.")] = None
     stroke: Annotated[float | None, Quantity(units.LENGTH, 0.1, 100_000)] = None
     stroke_rate: Annotated[float | None, Quantity(units.RATE, 1e-3, 1e4)] = None
-    shock: Annotated[Word, one_of("none", "light", "heavy", wording="shock")] = None
+    shock: Shock = None
     stiffness: Annotated[Word, one_of("normal", "high")] = None
     preload: Annotated[Word, one_of("none", "light", "medium")] = None
     preload_force: Load = None
@@ -50,18 +48,18 @@ class Draft(LinearRatings, AnyCase):
     touching: Annotated[float | None, number(1, 5)] = None
     between_rows: Flag = None
 
-    load_factor: Annotated[float | None, number(1, 10)] = None
+    load_factor: Multiplier = None
     hardness_factor: Reduction = None
     temperature_factor: Reduction = None
     contact_factor: Reduction = None
     ball_row_factor: Annotated[float | None, number(0.5, 1.5)] = None
 
     required_distance: Annotated[float | None, Quantity(units.DISTANCE, 0.1, 1e9)] = None
-    required_life: Annotated[float | None, Quantity(units.DURATION, 0.1, 1e7)] = None
+    required_life: Life = None
     static_safety: Annotated[float | None, number(1, 50)] = None
 
-    @model_validator(mode="after")
-    def _answers_agree(self) -> Self:
+    def _require_agreement(self) -> None:
+        super()._require_agreement()
         for key in ("carriages", "rails", "touching"):
             if (getattr(self, key) or 0) % 1:
                 raise KeyedError(key, "give a whole number.")
@@ -72,7 +70,6 @@ class Draft(LinearRatings, AnyCase):
         self._require_order("load", "peak_load")
         self._require_order("touching", "carriages")
         self._require_one("the life", "required_distance", "required_life")
-        return self
 
     @property
     def names_its_bearing(self) -> bool:
@@ -84,19 +81,16 @@ class Draft(LinearRatings, AnyCase):
 
 
 class Case(Draft):
-    @model_validator(mode="after")
-    def _is_complete(self) -> Self:
+    def _require_completeness(self) -> None:
         if not (self.load or self.has_table):
             raise KeyedError("load", 'a load is needed: give load (per carriage) or table_load, like "2 kN".')
         if self.load and (offset := next((key for key in _LAYOUT if getattr(self, key)), None)):
             raise KeyedError(
                 offset, "an offset goes with table_load. `load` is already that of one carriage."
             )
-        for key, partner in (("stroke_rate", "stroke"), ("static_rating", "dynamic_rating")):
-            if getattr(self, key) and not getattr(self, partner):
-                raise KeyedError(partner, f"missing, and {key} needs it.")
+        self._require_partner("stroke_rate", "stroke")
+        self._require_partner("static_rating", "dynamic_rating")
         if self.required_life and not (self.speed or self.stroke_rate):
             raise KeyedError(
                 "required_life", "hours need a speed, or a stroke and stroke_rate. Or give required_distance."
             )
-        return self

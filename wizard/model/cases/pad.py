@@ -1,8 +1,6 @@
 """A thrust bearing of plane inclined pads, or one such slider."""
 
-from typing import Annotated, Self
-
-from pydantic import model_validator
+from typing import Annotated
 
 from wizard.basics import units
 from wizard.basics.dimensions import SLIDING_SPEED
@@ -30,8 +28,8 @@ class Draft(OilFilmCase):
     max_pressure: Pressure = None
     max_temperature: Annotated[float | None, Quantity(units.TEMPERATURE, 30, 250)] = None
 
-    @model_validator(mode="after")
-    def _holds_together(self) -> Self:
+    def _require_agreement(self) -> None:
+        super()._require_agreement()
         self._require_one("the operating point", "axial_load", "film_thickness")
         self._require_one("the speed", "speed", "sliding_speed")
         self._require_one("the slope", "inclination", "taper")
@@ -39,7 +37,6 @@ class Draft(OilFilmCase):
             raise KeyedError("inner_diameter", "it goes with a speed in r/min, not with sliding_speed.")
         if self.pad_length and self.pad_width and not NARROWEST <= self.pad_width / self.pad_length <= WIDEST:
             raise KeyedError("pad_width", f"it must be {NARROWEST:g} to {WIDEST:g} times pad_length.")
-        return self
 
     @property
     def names_its_bearing(self) -> bool:
@@ -47,8 +44,7 @@ class Draft(OilFilmCase):
 
 
 class Case(Draft):
-    @model_validator(mode="after")
-    def _is_complete(self) -> Self:
+    def _require_completeness(self) -> None:
         if self.axial_load is None and self.film_thickness is None:
             raise KeyedError(
                 "axial_load", 'a load is needed, like "20 kN", or a film_thickness to find it from.'
@@ -61,4 +57,3 @@ class Case(Draft):
             )
         if self.film_thickness and not self.pad_length:
             raise KeyedError("pad_length", "the load on a given film needs the pad's length.")
-        return self

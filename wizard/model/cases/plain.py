@@ -1,8 +1,6 @@
 """The keys that the plain bearings share. Bare numbers are in mPa·s, MPa, m/s and L/min; a film is in mm."""
 
-from typing import Annotated, Self
-
-from pydantic import model_validator
+from typing import Annotated
 
 from wizard.basics import units
 from wizard.basics.dimensions import DYNAMIC_VISCOSITY, PRESSURE, RATIO
@@ -51,7 +49,5 @@ class OilFilmCase(AnyCase):
     inlet_temperature: Annotated[float | None, Quantity(units.TEMPERATURE, -20, 150)] = None
     min_film: Film = None
 
-    @model_validator(mode="after")
-    def _has_one_viscosity(self) -> Self:
+    def _require_agreement(self) -> None:
         self._require_one("the oil's viscosity", "dynamic_viscosity", "viscosity_40")
-        return self

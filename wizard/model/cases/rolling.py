@@ -1,8 +1,6 @@
 """The case: one job for one bearing. None means "don't know"; the rules then assume a value and say so."""
 
-from typing import Annotated, Self
-
-from pydantic import model_validator
+from typing import Annotated
 
 from wizard.basics import units
 from wizard.basics.fields import (
@@ -26,14 +24,8 @@ CLEANLINESS_LEVELS = ("extreme", "high", "normal", "slight", "typical", "severe"
 MACHINES = tuple(machines())
 GREASES = (
     *("general", "high_speed", "heavy_duty", "heavy_duty_cold", "high_viscosity", "solid_additive"),
-    *(
-        "very_high_viscosity",
-        "high_temperature",
-        "extreme_temperature",
-        "low_temperature",
-        "food",
-        "food_hot",
-    ),
+    *("very_high_viscosity", "high_temperature", "extreme_temperature", "low_temperature"),
+    *("food", "food_hot"),
 )
 THICKENERS = (
     "lithium",
@@ -64,6 +56,10 @@ Factor = Annotated[float | None, number(0.01, 100)]
 Weight = Annotated[float | None, number(0, 100)]
 Flag = Annotated[bool | None, YesNo()]
 Word = str | None
+Speed = Annotated[float | None, Quantity(units.SPEED, 0, 1e6)]
+Life = Annotated[float | None, Quantity(units.DURATION, 0.1, 1e7)]
+Multiplier = Annotated[float | None, number(1, 10)]
+Shock = Annotated[Word, one_of("none", "light", "heavy", wording="shock")]
 
 
 class GivenBearing(Answers):
@@ -95,14 +91,12 @@ class GivenBearing(Answers):
     k_factor: Annotated[float | None, number(0.2, 10)] = None
     premium: Flag = None
 
-    @model_validator(mode="after")
-    def _is_a_bearing(self) -> Self:
+    def _require_agreement(self) -> None:
         if self.type is None and self.designation is None:
             raise KeyedError("type", "missing. Give the bearing's type, or its designation.")
-        self._require_agreement()
-        return self
+        self._require_sound_figures()
 
-    def _require_agreement(self) -> None:
+    def _require_sound_figures(self) -> None:
         if self.type and self.design and self.design not in DESIGNS.get(self.type, ()):
             designs = ", ".join(DESIGNS.get(self.type, ())) or "none"
             raise KeyedError("design", f"the designs of {self.type} are: {designs}.")
@@ -122,11 +116,9 @@ class DutyStep(Answers):
     temperature: Temperature = None
     kappa: Factor = None
 
-    @model_validator(mode="after")
-    def _has_a_share(self) -> Self:
+    def _require_completeness(self) -> None:
         if self.time_share is None:
             raise KeyedError("time_share", 'missing. Give the step\'s share of the time, like "25 %".')
-        return self
 
 
 class Draft(AnyCase):
@@ -147,15 +139,15 @@ class Draft(AnyCase):
     peak_radial_load: Load = None
     peak_axial_load: Load = None
     moment_load: Annotated[float | None, Quantity(units.MOMENT, 0, 1e9)] = None
-    shock: Annotated[Word, one_of("none", "light", "heavy", wording="shock")] = None
-    load_factor: Annotated[float | None, number(1, 10)] = None
+    shock: Shock = None
+    load_factor: Multiplier = None
     rotating: Annotated[Word, one_of("inner_ring", "outer_ring", wording="rotating")] = None
     load_direction: Annotated[
         Word, one_of("fixed", "rotating", "indeterminate", wording="load_direction")
     ] = None
     position: Annotated[Word, one_of("locating", "non_locating", "either", wording="position")] = None
 
-    speed: Annotated[float | None, Quantity(units.SPEED, 0, 1e6)] = None
+    speed: Speed = None
     oscillation_amplitude: Annotated[float | None, Quantity(units.ANGLE, 0.1, 3600)] = None
     oscillation_rate: Annotated[float | None, Quantity(units.RATE, 1e-3, 1e5)] = None
     precision: Annotated[Word, one_of("normal", "high")] = None
@@ -189,7 +181,7 @@ class Draft(AnyCase):
     electric_current: Flag = None
     maintenance: Annotated[Word, one_of("regular", "none", wording="maintenance")] = None
 
-    required_life: Annotated[float | None, Quantity(units.DURATION, 0.1, 1e7)] = None
+    required_life: Life = None
     required_revolutions: Annotated[float | None, Quantity(units.COUNT, 1, 1e13)] = None
     required_cycles: Annotated[float | None, Quantity(units.COUNT, 1, 1e13)] = None
     required_distance: Annotated[float | None, Quantity(units.DISTANCE, 0.1, 1e9)] = None
@@ -226,8 +218,7 @@ class Draft(AnyCase):
     duty: tuple[DutyStep, ...] | None = None
     bearing: GivenBearing | None = None
 
-    @model_validator(mode="after")
-    def _answers_agree(self) -> Self:
+    def _require_agreement(self) -> None:
         self._require_order("min_bore", "max_bore")
         self._require_order("min_bore", "bore")
         self._require_order("bore", "max_bore")
@@ -252,7 +243,6 @@ class Draft(AnyCase):
             raise KeyedError("reliability_table", "the 1990 table ends at 99 % reliability.")
         if self.life_weight == self.friction_weight == self.size_weight == 0:
             raise KeyedError("size_weight", "at least one of the three weights must be above zero.")
-        return self
 
     @property
     def names_its_bearing(self) -> bool:
@@ -266,27 +256,20 @@ class Draft(AnyCase):
 class Case(Draft):
     """A complete case: it has a load and a speed."""
 
-    @model_validator(mode="after")
-    def _has_load_and_speed(self) -> Self:
-        for key, partner in _NEEDS.items():
-            if getattr(self, key) is not None and getattr(self, partner) is None:
-                raise KeyedError(partner, f"missing, and {key} needs it.")
+    def _require_completeness(self) -> None:
+        self._require_partner("min_radial_load", "radial_load")
+        self._require_partner("oscillation_amplitude", "oscillation_rate")
+        self._require_partner("oscillation_rate", "oscillation_amplitude")
+        self._require_partner("required_cycles", "oscillation_rate")
+        self._require_partner("required_distance", "wheel_diameter")
         if self.duty_file:
-            return self
+            return
         steps = self.duty or (DutyStep(time_share=1),)
         loads = (self.radial_load, self.axial_load, self.moment_load, self.rotating_load)
         if not (any(loads) or any(step.radial_load or step.axial_load for step in steps)):
             raise KeyedError("radial_load", 'a load is needed: give radial_load or axial_load, like "2 kN".')
         if self.speed is None and self.oscillation_rate is None and any(step.speed is None for step in steps):
             raise KeyedError("speed", 'a speed is needed, like "1450 rpm" (0 if the bearing stands still).')
-        return self
 
 
-_NEEDS = {
-    "min_radial_load": "radial_load",
-    "oscillation_amplitude": "oscillation_rate",
-    "oscillation_rate": "oscillation_amplitude",
-    "required_cycles": "oscillation_rate",
-    "required_distance": "wheel_diameter",
-}
 READERS = readers_of(Draft)

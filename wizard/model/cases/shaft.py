@@ -1,8 +1,6 @@
 """A shaft on two supports. A is at 0 and B at `span`; on a vertical shaft A is the lower one."""
 
-from typing import Annotated, ClassVar, Self
-
-from pydantic import model_validator
+from typing import Annotated, ClassVar
 
 from wizard.basics import units
 from wizard.basics.fields import Quantity
@@ -66,8 +64,8 @@ class Draft(rolling.Draft):
     thrust_bearing: ShaftBearing | None = None
     duty: tuple[ShaftStep, ...] | None = None  # type: ignore[assignment]
 
-    @model_validator(mode="after")
-    def _suits_a_shaft(self) -> Self:
+    def _require_agreement(self) -> None:
+        super()._require_agreement()
         for key, instead in self.keys_not_taken.items():
             if getattr(self, key, None) is not None:
                 raise KeyedError(key, f"not a key of a shaft: {instead}.")
@@ -86,7 +84,6 @@ class Draft(rolling.Draft):
             raise KeyedError("preload_by", "the preload is 0, so nothing applies it.")
         if self.locating and (self.layout or self.arrangement in ("adjusted", "floating")):
             raise KeyedError("locating", "in this arrangement each bearing locates the shaft one way.")
-        return self
 
     def end(self, name: str) -> ShaftBearing:
         """The table for "a", "b" or "thrust"; an empty one where the case has none."""
@@ -95,14 +92,13 @@ class Draft(rolling.Draft):
     @property
     def names_its_bearing(self) -> bool:
         wants_thrust = self.thrust_bearing is not None or self.arrangement == "separate_thrust"
-        return all(self.end(name).is_named for name in ("a", "b", "thrust")[: 2 + wants_thrust])
+        return all(self.end(name).is_named for name in (("a", "b", "thrust") if wants_thrust else ("a", "b")))
 
 
 class Case(Draft):
     """A complete shaft: it has a speed, and loads that can be worked out."""
 
-    @model_validator(mode="after")
-    def _is_complete(self) -> Self:
+    def _require_completeness(self) -> None:
         loads, steps = self.load or (), self.duty or (ShaftStep(time_share=1),)
         for place, load in enumerate(loads, 1):
             if load.missing:
@@ -119,15 +115,13 @@ class Case(Draft):
             self._require_running_values(step, f"duty.{place}." if self.duty else "")
         if not any(step.time_share for step in steps):
             raise KeyedError("duty", "at least one step needs a time_share above zero.")
-        if self.required_distance and not self.wheel_diameter:
-            raise KeyedError("wheel_diameter", "missing, and required_distance needs it.")
+        self._require_partner("required_distance", "wheel_diameter")
         for name in BEARING_TABLES:
             if (table := getattr(self, name)) and table.stray_figure:
                 raise KeyedError(
                     f"{name}.{table.stray_figure}",
                     "it belongs to one bearing: give its designation, or its type and dynamic_rating.",
                 )
-        return self
 
     def _require_running_values(self, step: ShaftStep, place: str) -> None:
         if step.time_share is None:

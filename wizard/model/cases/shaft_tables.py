@@ -1,8 +1,6 @@
 """The tables within a shaft case: its loads, its bearings and its duty steps."""
 
-from typing import Annotated, Self
-
-from pydantic import model_validator
+from typing import Annotated
 
 from wizard.basics import units
 from wizard.basics.dimensions import MASS, POWER, TORQUE
@@ -14,10 +12,11 @@ from wizard.model.cases.rolling import (
     Flag,
     GivenBearing,
     Load,
+    Multiplier,
     Size,
+    Speed,
     Temperature,
     Word,
-    number,
     one_of,
 )
 
@@ -52,7 +51,7 @@ class ShaftLoad(Answers):
     diameter: Annotated[float | None, Quantity(units.LENGTH, 1, 20_000)] = None
     helix_angle: Annotated[float | None, Quantity(units.ANGLE, 0, 50)] = None
     pressure_angle: Annotated[float | None, Quantity(units.ANGLE, 10, 35)] = None
-    belt_factor: Annotated[float | None, number(1, 10)] = None
+    belt_factor: Multiplier = None
     power_share: Annotated[float | None, Quantity(units.PERCENT, 0, 100)] = None
     role: Annotated[Word, one_of("driving", "driven", wording="role")] = None
     mass: Annotated[float | None, Quantity(MASS, 0, 1e7)] = None
@@ -63,14 +62,12 @@ class ShaftLoad(Answers):
     direction: Annotated[float | None, Quantity(units.ANGLE, -360, 360)] = None
     thrust_towards: End = None
 
-    @model_validator(mode="after")
-    def _keys_suit_the_type(self) -> Self:
+    def _require_agreement(self) -> None:
         if self.type:
             allowed = ("type", "name", *LOAD_KEYS[self.type][0], *LOAD_KEYS[self.type][1])
             for key, value in self:
                 if value is not None and key not in allowed:
                     raise KeyedError(key, f"a load of type {self.type} takes only: {', '.join(allowed[1:])}.")
-        return self
 
     @property
     def missing(self) -> str | None:
@@ -101,14 +98,12 @@ class ShaftBearing(GivenBearing):
     max_width: Size = None
     types: Annotated[tuple[str, ...] | None, Choices(TYPES, wording="type")] = None
 
-    @model_validator(mode="after")
-    def _is_a_bearing(self) -> Self:
-        self._require_agreement()
+    def _require_agreement(self) -> None:
+        self._require_sound_figures()
         self._require_order("min_bore", "max_bore")
         self._require_order("min_bore", "bore")
         self._require_order("bore", "max_bore")
         self._require_one("the type", "type", "types")
-        return self
 
     @property
     def is_named(self) -> bool:
@@ -132,7 +127,7 @@ class ShaftStep(Answers):
     time_share: Annotated[float | None, Quantity(units.SHARE, 0, 1e9)] = None
     power: Power = None
     torque: Torque = None
-    speed: Annotated[float | None, Quantity(units.SPEED, 0, 1e6)] = None
+    speed: Speed = None
     reverse: Flag = None
     radial_load_a: Load = None
     radial_load_b: Load = None
@@ -140,7 +135,5 @@ class ShaftStep(Answers):
     temperature: Temperature = None
     kappa: Factor = None
 
-    @model_validator(mode="after")
-    def _one_drive(self) -> Self:
+    def _require_agreement(self) -> None:
         self._require_one("the torque", "power", "torque")
-        return self

@@ -1,13 +1,9 @@
 """Which kind of bearing suits a job: rolling, plain, fluid film, gas or magnetic."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from wizard.basics import units
-from wizard.basics.fields import Quantity
 from wizard.model.cases.answers import AnyCase, KeyedError
-from wizard.model.cases.rolling import Flag, Load, Size, Temperature, Word, one_of
+from wizard.model.cases.rolling import Flag, Life, Load, Size, Speed, Temperature, Word, one_of
 
 Importance = Annotated[Word, one_of("none", "normal", "high", "essential")]
 
@@ -15,11 +11,11 @@ Importance = Annotated[Word, one_of("none", "normal", "high", "essential")]
 class Draft(AnyCase):
     radial_load: Load = None
     axial_load: Load = None
-    speed: Annotated[float | None, Quantity(units.SPEED, 0, 1e6)] = None
+    speed: Speed = None
     bore: Size = None
     motion: Annotated[Word, one_of("continuous", "start_stop", "oscillating", wording="motion")] = None
     temperature: Temperature = None
-    required_life: Annotated[float | None, Quantity(units.DURATION, 0.1, 1e7)] = None
+    required_life: Life = None
     liquid_allowed: Flag = None
     supply_allowed: Flag = None
 
@@ -37,8 +33,7 @@ class Draft(AnyCase):
 
 
 class Case(Draft):
-    @model_validator(mode="after")
-    def _is_complete(self) -> Self:
+    def _require_completeness(self) -> None:
         if not (self.radial_load or self.axial_load):
             raise KeyedError("radial_load", 'a load is needed: give radial_load or axial_load, like "2 kN".')
         if self.speed is None:
@@ -47,4 +42,3 @@ class Case(Draft):
             )
         if self.bore is None:
             raise KeyedError("bore", 'a shaft diameter is needed, even a rough one, like "40 mm".')
-        return self

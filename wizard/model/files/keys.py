@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Mapping
 from functools import lru_cache
-from typing import Any, NamedTuple, get_args
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
@@ -12,6 +12,7 @@ from wizard.basics.fields import Quantity, as_key, is_unanswered, readers_of
 from wizard.basics.numerals import normalise
 from wizard.basics.resources import knowledge_toml
 from wizard.basics.units import unit_key
+from wizard.model.cases.answers import tables_of
 from wizard.model.cases.kinds import ROLLING, case_model, kinds
 
 Model = type[BaseModel]
@@ -33,16 +34,9 @@ class Key(NamedTuple):
         return f"{value} {self.unit}" if self.unit and is_bare and not is_unanswered(value) else value
 
 
-@lru_cache(maxsize=1024)
 def table_model(model: Model | None, key: str) -> Model | None:
     """The model of the table, or tables, that a case holds under this key."""
-
-    def within(annotation: Any) -> Model | None:
-        if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-            return annotation
-        return next(filter(None, map(within, get_args(annotation))), None)
-
-    return within(model.model_fields[key].annotation) if model and key in model.model_fields else None
+    return tables_of(model)[key][0] if model and key in tables_of(model) else None
 
 
 @lru_cache(maxsize=1024)
@@ -132,14 +126,10 @@ def _as_the_cases_own(written: str, case: Model, table: str, rows: Any) -> str:
 
 def _in_a_table(written: str, case: Model) -> str:
     homes: dict[str, list[str]] = {}
-    for table in _keys_of(case):
-        field = case.model_fields[table]
-        if (model := table_model(case, table)) and (
-            name := read_key(written, model).name
-        ) in model.model_fields:
-            homes.setdefault(name, []).append(
-                f"[[{table}]]" if "tuple" in str(field.annotation) else f"[{table}]"
-            )
+    for table, (model, single) in tables_of(case).items():
+        name = read_key(written, model).name
+        if table in _keys_of(case) and name in model.model_fields:
+            homes.setdefault(name, []).append(f"[{table}]" if single else f"[[{table}]]")
     if "type" in homes:
         return f" To choose among some types of bearing, give types. A type goes under {homes['type'][0]}."
     return "".join(f" Give it as {name}, under {' or '.join(tables)}." for name, tables in homes.items())
