@@ -9,8 +9,8 @@ import pytest
 import wizard
 from wizard.inference.consultation import consult, engine_in_use, plain_engine
 from wizard.inference.loading import rule_base
+from wizard.inference.review import table_faults
 from wizard.inference.rules import Between, OneOf
-from wizard.inference.table_faults import table_faults
 from wizard.model.cases.kinds import kinds
 
 HEAD = """
@@ -51,7 +51,7 @@ def fits(path, facts, *bores, engine=None):
 
 
 def faults(path):
-    return [(row.id, kind, message) for row, kind, message in table_faults(rule_base(path))]
+    return [(fault.rule, fault.kind, fault.message) for fault in table_faults(rule_base(path))]
 
 
 @pytest.mark.parametrize("engine", [plain_engine, engine_in_use()], ids=["plain", "in use"])

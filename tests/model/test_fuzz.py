@@ -75,7 +75,7 @@ def test_damaged_rule_files(tmp_path):
             # The file is read for every kind of case, and this kind's own rules are the quickest to load.
             rule_base(path, kind="pad")
             for table in read_toml(path).get("rule", []):
-                parse_rule(table, "file", "topic", rule_base().facts, rule_base().facts)
+                parse_rule(table, "file", "topic", rule_base().facts)
         except wizard.InputError:
             refused += 1
     assert refused > 60

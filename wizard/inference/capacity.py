@@ -3,7 +3,7 @@
 from collections import Counter
 
 from wizard.basics.errors import InputError
-from wizard.inference.rules import Known, OneOf, Stage
+from wizard.inference.rules import Known, OneOf, Rule, Stage
 
 MAX_RULES = 4000
 MAX_ATTRIBUTES = 400
@@ -26,14 +26,14 @@ def require_capacity(stage: Stage) -> None:
                     attributes.add(condition)
             uses[condition] += 1
             if len(on_fact) > MAX_CONDITIONS_ON_A_FACT:
-                _refuse(rule.file, rule.id, f"{MAX_CONDITIONS_ON_A_FACT} different tests of {condition.fact}")
+                _refuse(rule, f"{MAX_CONDITIONS_ON_A_FACT} different tests of {condition.fact}")
             if uses[condition] > MAX_USES_OF_A_CONDITION:
-                _refuse(rule.file, rule.id, f"{MAX_USES_OF_A_CONDITION} uses of the condition '{condition}'")
+                _refuse(rule, f"{MAX_USES_OF_A_CONDITION} uses of the condition '{condition}'")
         if len(attributes) > MAX_ATTRIBUTES:
-            _refuse(rule.file, rule.id, f"{MAX_ATTRIBUTES} facts and lists of values")
+            _refuse(rule, f"{MAX_ATTRIBUTES} facts and lists of values")
         if number > MAX_RULES:
-            _refuse(rule.file, rule.id, f"{MAX_RULES} rules")
+            _refuse(rule, f"{MAX_RULES} rules")
 
 
-def _refuse(file: str, rule: str, limit: str) -> None:
-    raise InputError(f"{file}: rule '{rule}': past the engine's limit of {limit} in one stage.")
+def _refuse(rule: Rule, limit: str) -> None:
+    raise InputError(f"{rule.file}: rule '{rule.id}': past the engine's limit of {limit} in one stage.")

@@ -1,8 +1,8 @@
 """Run one stage's rules forward over one set of facts, and keep the trace."""
 
 import os
-from collections.abc import Callable, Hashable, Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager
+from collections.abc import Callable, Hashable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import Protocol
@@ -24,18 +24,17 @@ Engine = Callable[[Stage], AbstractContextManager[Matcher]]
 
 class _PlainMatcher:
     def __init__(self) -> None:
-        self._facts: dict[str, Value] = {}
+        self._facts: dict[str, Value | None] = {}
 
     def tell(self, facts: Mapping[str, Value | None]) -> None:
-        self._facts |= {name: value for name, value in facts.items() if value is not None}
+        self._facts |= facts
 
     def has_fired(self, rule: Rule) -> bool:
         return rule.holds(self._facts)
 
 
-@contextmanager
-def plain_engine(stage: Stage) -> Iterator[Matcher]:
-    yield _PlainMatcher()
+def plain_engine(stage: Stage) -> AbstractContextManager[Matcher]:
+    return nullcontext(_PlainMatcher())
 
 
 @cache
@@ -99,7 +98,7 @@ class _Facts:
 
 
 def consult(stage: Stage, given: Mapping[str, Value], engine: Engine | None = None) -> Consultation:
-    """A given fact overrides every rule. Otherwise the highest priority wins, then the earlier rule."""
+    """Run a stage's rules. A given fact wins; otherwise the highest priority, then the earlier rule."""
     fired, winners = _run(stage, _Facts(stage.situation(given), given), engine or engine_in_use())
     concluded = {name: rule.then[name] for name, rule in winners.items()}
     return Consultation({**given, **concluded}, fired, winners)

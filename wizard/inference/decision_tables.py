@@ -11,7 +11,6 @@ from wizard.basics.errors import InputError, quoted, within
 from wizard.basics.numerals import figure
 from wizard.inference.rules import Between, Condition, Fact, Known, OneOf, Rule, Table, Value, spell
 from wizard.inference.syntax import from_here_up, parse_rule, require_keys
-from wizard.inference.vocabulary import chart_facts
 
 MAX_ROWS = 250
 _OF_A_RULE = ("applies_to", "level", "points", "topic", "reason", "caveat", "source")
@@ -32,14 +31,14 @@ def parse_table(table: Any, file: str, topic: str, facts: Mapping[str, Fact]) ->
     for number, (row, priority) in enumerate(zip(rows, _priorities(table), strict=True), 1):
         with within(f"row {quoted(row['id']) if 'id' in row else number}"):
             written = _as_rule(table, row, gives) | {"priority": priority}
-            rule = parse_rule(written, file, topic, facts, chart_facts())
+            rule = parse_rule(written, file, topic, facts)
             rules.append(replace(rule, reason=_filled_in(rule, facts)))
     ladder, exceptions = table.get("ladder", False), table.get("exceptions", False)
     return Table(table["title"], tuple(rules), ladder, str(table.get("continued_by", "")), exceptions)
 
 
 def _priorities(table: dict[str, Any]) -> list[int]:
-    """One for each row. Those of a ladder or of exceptions rise from row to row."""
+    """A priority for each row. Those of a ladder or of exceptions rise from row to row."""
     given, count = table.get("priority", 0), len(table["rows"])
     flags = [table.get(key, False) for key in ("ladder", "exceptions")]
     if not all(isinstance(flag, bool) for flag in flags) or (any(flags) and "priority" not in table):
@@ -54,7 +53,7 @@ def _priorities(table: dict[str, Any]) -> list[int]:
 
 
 def _as_rule(table: dict[str, Any], row: dict[str, Any], gives: list[Any]) -> dict[str, Any]:
-    """A row's cells are conditions, but for those that the table `gives`."""
+    """A row, written as a [[rule]]. Its cells are conditions, but for those that the table `gives`."""
     own = {key: value for key, value in row.items() if key in ("id", *_OF_A_RULE)}
     then = {key: value for key, value in row.items() if key in gives}
     cells = {key: value for key, value in row.items() if key not in own | then}

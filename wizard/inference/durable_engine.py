@@ -28,7 +28,7 @@ class _Host(engine.Host):
 
 
 def _constant(value: Value) -> Value:
-    """Its parser knows no infinity, and refuses a float written without a dot (1e-05)."""
+    """A value that the engine can parse: it knows no infinity, nor a float without a dot (1e-05)."""
     if not isinstance(value, float):
         return value
     if math.isinf(value):

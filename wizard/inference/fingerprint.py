@@ -11,7 +11,7 @@ from wizard.basics.resources import data_folder
 
 
 def fingerprint(overlays: Iterable[dict[str, Any]]) -> str:
-    """Of the built-in files and the overlays as loaded, whatever their folder and line endings."""
+    """The hash of the built-in files and the overlays as loaded, whatever their folder and line endings."""
     return hashlib.sha256(repr([_built_in(), *overlays]).encode()).hexdigest()[:12]
 
 

@@ -20,7 +20,7 @@ from wizard.inference.decision_tables import parse_table, rules_of, unbounded_ro
 from wizard.inference.fingerprint import fingerprint
 from wizard.inference.rules import STAGES, Fact, Rule, RuleBase, Stage, Table
 from wizard.inference.syntax import parse_rule, require_keys
-from wizard.inference.vocabulary import as_overlays_name_them, chart_facts, declare_facts, supplied_facts
+from wizard.inference.vocabulary import as_overlays_name_them, declare_facts, supplied_facts
 from wizard.model.cases.kinds import ROLLING, kinds
 
 RULES_FORMAT = 1
@@ -40,9 +40,8 @@ def overlay_files() -> list[Path]:
 def rule_base(*extra: Path, kind: str = ROLLING) -> RuleBase:
     """The rules in force for a kind of case. They are read again when an overlay file has changed."""
     files = [*overlay_files(), *(f for place in extra for f in (_rule_files(place) or [place]))]
-    return _load(
-        kind, tuple((file, file_stamp(file)) for file in dict.fromkeys(file.resolve() for file in files))
-    )
+    resolved = dict.fromkeys(file.resolve() for file in files)
+    return _load(kind, tuple((file, file_stamp(file)) for file in resolved))
 
 
 def built_in_rules(kind: str = ROLLING) -> RuleBase:
@@ -87,7 +86,7 @@ def _laid_over(base: RuleBase, files: Mapping[str, dict[str, Any]], *, overlay: 
 
 
 def _read_built_in(kind: str) -> RuleBase:
-    """A kind of case has a folder of its name, and all other files are the rolling bearing's."""
+    """Read a kind's own rules: those in the folder of its name or, for a rolling bearing, all the rest."""
     files, folder = {}, data_folder("rules")
     for path in _rule_files(folder):
         name, first = path.relative_to(folder.parent).as_posix(), path.relative_to(folder).parts[0]
@@ -135,7 +134,7 @@ def _add_rules(
                 tables.append(parse_table(entry, file, topic, facts))
                 made = rules_of(tables[-1])
             else:
-                made = [parse_rule(entry, file, topic, facts, chart_facts())]
+                made = [parse_rule(entry, file, topic, facts)]
             for rule in made:
                 earlier = rules.get(rule.id)
                 if earlier and (not overlay or earlier.file == file):
@@ -190,6 +189,4 @@ def _stage(name: str, rules: list[Rule]) -> Stage:
         rounds.append(tuple(sorted(order.get_ready())))
         order.done(*rounds[-1])
     tested = sorted({condition.fact for rule in rules for condition in rule.when})
-    return Stage(
-        name, tuple(rules), tuple(rounds), {f: tuple(r) for f, r in concluding.items()}, tuple(tested)
-    )
+    return Stage(name, tuple(rules), tuple(rounds), concluding, tuple(tested))

@@ -14,7 +14,6 @@ from wizard.inference.rules import STAGES, Between, Condition, Known, Rule, Rule
 Mask = NDArray[np.bool_] | bool
 
 _UNKNOWN = {"number": np.nan, "flag": False, "word": ""}
-_DTYPES = {"number": float, "flag": bool, "word": str}
 
 
 @dataclass(frozen=True)
@@ -38,7 +37,7 @@ def _known(column: NDArray[Any]) -> NDArray[np.bool_]:
 
 
 class WorkingMemory:
-    """In a column, NaN or "" marks a fact that is not known; a flag's column is always known.
+    """The facts of many bearings. In a column, NaN or "" is not known; a flag is always known.
 
     Traced, each row is a consultation of the engine in use. Untraced, the same rules are applied to
     whole columns, which screens a catalogue in milliseconds and gives the same conclusions.
@@ -73,7 +72,7 @@ class WorkingMemory:
     def update(self, **facts: Any) -> None:
         """Add computed facts. Each must be declared under knowledge/facts/."""
         for name, value in facts.items():
-            dtype = _DTYPES[self.rules.facts[name].kind]
+            dtype = type(self._unknown(name))
             if not isinstance(value, Coded):
                 value = np.asarray(value, dtype=dtype)
                 value = value if value.ndim else np.full(self.count, value)

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import inf
@@ -108,7 +108,7 @@ Condition = OneOf | Between | Known
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """It concludes facts, or raises a note at `level` whose text is its reason."""
+    """One judgement: it concludes facts, or raises a note at `level` whose text is its reason."""
 
     id: str
     file: str
@@ -123,11 +123,9 @@ class Rule:
     priority: int = 0
     applies_to: tuple[Condition, ...] = ()  # picks rows of the type chart
     caveat: str = ""  # the note's words for the verdict
-    stated: tuple[
-        Condition, ...
-    ] = ()  # of a ladder's row: `when`, with the upper bound that the next row sets
+    stated: tuple[Condition, ...] = ()  # of a ladder's row: `when`, with its upper bound
 
-    def holds(self, facts: Mapping[str, Value]) -> bool:
+    def holds(self, facts: Mapping[str, Value | None]) -> bool:
         for condition in self.when:  # noqa: SIM110 - a generator would double a consultation's time
             if not condition.holds(facts.get(condition.fact)):
                 return False
@@ -161,7 +159,7 @@ class Stage:
     name: str
     rules: tuple[Rule, ...]
     rounds: tuple[tuple[str, ...], ...]  # a fact's rules test only facts of earlier rounds
-    concluding: Mapping[str, tuple[Rule, ...]]  # the winner first: by priority, then by place
+    concluding: Mapping[str, Sequence[Rule]]  # the winner first: by priority, then by place
     tested: tuple[str, ...]
 
     @cached_property
@@ -193,6 +191,8 @@ class Stage:
 
 @dataclass(frozen=True, eq=False)
 class RuleBase:
+    """The facts and the rules in force for one kind of case."""
+
     kind: str
     facts: Mapping[str, Fact]
     rules: Mapping[str, Rule]

@@ -9,6 +9,7 @@ from typing import Any
 from wizard.basics.dimensions import read_quantity
 from wizard.basics.errors import InputError, did_you_mean, quoted, within
 from wizard.basics.machines import machines_in
+from wizard.basics.resources import knowledge_csv
 from wizard.inference.rules import (
     LEVELS,
     STAGES,
@@ -52,9 +53,7 @@ def parse_conditions(table: Any, facts: Mapping[str, Fact]) -> tuple[Condition, 
     return tuple(_condition(_fact(name, facts), test) for name, test in table.items())
 
 
-def parse_rule(
-    table: Any, file: str, topic: str, facts: Mapping[str, Fact], chart: Mapping[str, Fact]
-) -> Rule:
+def parse_rule(table: Any, file: str, topic: str, facts: Mapping[str, Fact]) -> Rule:
     require_keys(table, _RULE_KEYS, "a rule")
     for key in ("id", "reason", "source"):
         if not isinstance(table.get(key), str) or not table[key].strip():
@@ -62,7 +61,7 @@ def parse_rule(
     if not re.fullmatch(r"[\w.-]{1,80}", table["id"], re.ASCII):
         raise InputError("an id is up to 80 letters, digits, dots, dashes and underscores.")
     when = parse_conditions(table.get("when", {}), facts)
-    applies_to = parse_conditions(table.get("applies_to", {}), chart)
+    applies_to = parse_conditions(table.get("applies_to", {}), _chart_facts())
     then = _conclusions(table.get("then", {}), facts)
     priority, points = table.get("priority", 0), _number(table.get("points", 0), "points")
     level = table.get("level", "penalty" if points else "")
@@ -89,6 +88,15 @@ def parse_rule(
         applies_to=applies_to,
         caveat=_one_line(table.get("caveat", "")),
     )
+
+
+@cache
+def _chart_facts() -> dict[str, Fact]:
+    rows = knowledge_csv("type_chart.csv")
+    return {
+        column: Fact(column, "word", "types", values=tuple(dict.fromkeys(row[column] for row in rows)))
+        for column in rows[0]
+    }
 
 
 def _one_line(text: str) -> str:
@@ -171,7 +179,7 @@ def _between(fact: Fact, test: dict[str, Any]) -> Between:
     low = bounds.get("over", bounds.get("from", -math.inf))
     high = bounds.get("under", bounds.get("up_to", math.inf))
     between = _shared(Between, fact.name, low, high, "over" not in bounds, "under" not in bounds)
-    if low > high or (low == high and not between.holds(low)):
+    if between.start >= between.end:
         raise InputError(f"no value of {fact.name} meets the condition, so it can never fire.")
     return between
 

@@ -12,7 +12,7 @@ _LIKE = "Add a like rule for {} = {{ known = false }}"
 
 
 def traps(rules: RuleBase) -> Iterator[Finding]:
-    """The built-in rules mean what they say, and so does whatever a replacement keeps of one."""
+    """Warnings on a company's rules. Ours mean what they say, as does what a replacement keeps."""
     built_in = built_in_rules(rules.kind).rules
     for rule in rules.rules.values():
         ours = built_in.get(rule.id)

@@ -1,4 +1,4 @@
-"""The facts that rules speak of: the case's keys, computed figures, the type chart, and declared facts."""
+"""The facts that rules speak of: the case's keys, computed figures, and declared facts."""
 
 import re
 from collections.abc import Mapping
@@ -8,13 +8,14 @@ from itertools import chain
 from typing import Any
 
 from wizard.basics.errors import InputError, quoted
-from wizard.basics.fields import Choice, Quantity, YesNo
+from wizard.basics.fields import Choice, Quantity, YesNo, readers_of
 from wizard.basics.files import visible_files
-from wizard.basics.resources import data_folder, knowledge_csv, knowledge_toml
+from wizard.basics.resources import data_folder, knowledge_toml
 from wizard.inference.rules import STAGES, Fact
 from wizard.inference.syntax import require_keys
 from wizard.model.bearing import DESIGNS, TYPES
-from wizard.model.cases.kinds import ROLLING, readers
+from wizard.model.cases.answers import Answers
+from wizard.model.cases.kinds import ROLLING, case_model, readers
 from wizard.model.cases.labels import label_of, question_entry
 
 OWN = "own."  # put before the name of an overlay's fact, where a built-in fact has that name too
@@ -23,16 +24,23 @@ OWN = "own."  # put before the name of an overlay's fact, where a built-in fact 
 _LISTS = {"types": list(TYPES), "designs": ["standard", *dict.fromkeys(chain(*DESIGNS.values()))]}
 
 
-def supplied_facts(kind: str) -> dict[str, Fact]:
-    """Those that the case gives, and those that the formulas compute."""
+@cache
+def answer_facts(model: type[Answers]) -> dict[str, Fact]:
+    """The keys of a case or its table as facts. Free text is a word with no values: it is known or not."""
     facts = {}
-    for name, reader in readers(kind).items():
+    for name, reader in readers_of(model).items():
         if isinstance(reader, Quantity):
             facts[name] = Fact(name, "number", "case", origin="given", unit=reader.dimension.unit)
         elif isinstance(reader, Choice):
             facts[name] = Fact(name, "word", "case", values=reader.values, origin="given")
-        elif isinstance(reader, YesNo):
-            facts[name] = Fact(name, "flag", "case", origin="given")
+        else:
+            facts[name] = Fact(name, "flag" if isinstance(reader, YesNo) else "word", "case", origin="given")
+    return facts
+
+
+def supplied_facts(kind: str) -> dict[str, Fact]:
+    """The facts that the case gives, less its free text, and those that the formulas compute."""
+    facts = {name: f for name, f in answer_facts(case_model(kind)).items() if f.kind != "word" or f.values}
     for key in traps_of(kind)["twins"]:
         stage = "types" if kind == ROLLING else "case"
         facts[f"{key}_given"] = Fact(f"{key}_given", "flag", stage, f"The user gave {key}")
@@ -48,15 +56,6 @@ def traps_of(kind: str) -> dict[str, Any]:
     """The case keys that mislead a rule's author, from knowledge/rule_traps.toml."""
     own = knowledge_toml("rule_traps.toml").get(kind, {})
     return own | {"twins": (traps_of(own["like"])["twins"] if "like" in own else {}) | own.get("twins", {})}
-
-
-@cache
-def chart_facts() -> dict[str, Fact]:
-    rows = knowledge_csv("type_chart.csv")
-    return {
-        column: Fact(column, "word", "types", values=tuple(dict.fromkeys(row[column] for row in rows)))
-        for column in rows[0]
-    }
 
 
 def _parse_fact(name: str, table: Any, *more_keys: str) -> Fact:
@@ -99,7 +98,7 @@ def _reserved(kind: str) -> list[str]:
 
 
 def as_overlays_name_them(facts: Mapping[str, Fact]) -> dict[str, Fact]:
-    """In the user's files, a name that both they and we declare means the user's fact."""
+    """The facts by their names in the user's files, where a name that both declare means the user's."""
     return {**facts, **{name.removeprefix(OWN): fact for name, fact in facts.items() if fact.overlay}}
 
 

@@ -21,7 +21,7 @@ class Expectation:
 
 
 def expectation(path: tuple[str, ...], name: str, wanted: Any, facts: Mapping[str, Fact]) -> Expectation:
-    """A figure may be named as in a rule, and where it is a fact it may have a unit, as in a rule."""
+    """Read one entry of `expect`. A figure that is a fact may go by that name, and have a unit."""
     fact = next((fact for fact in facts.values() if fact.field == name), facts.get(name))
     path = (*path, fact.field or name if fact else name)
     number = Fact(name, "number", "review", unit=fact.unit if fact else "")
@@ -45,19 +45,15 @@ def _bounds(wanted: dict[str, Any], number: Fact) -> dict[str, float]:
     if wanted.keys() != {"about", "within"}:
         raise InputError('write a tolerance like { about = 20000, within = "2 %" }, or with a figure.')
     relative = isinstance(wanted["within"], str) and wanted["within"].rstrip().endswith("%")
-    middle = _figure(wanted["about"], number.unit)
+    middle = read_quantity(str(wanted["about"]), number.unit)
     # A tolerance on a temperature is a difference.
-    reach = _figure(wanted["within"], "%" if relative else number.unit.replace("°C", "K"))
+    reach = read_quantity(str(wanted["within"]), "%" if relative else number.unit.replace("°C", "K"))
     reach *= abs(middle) / 100 if relative else 1
     return {"from": middle - reach, "up_to": middle + reach}
 
 
-def _figure(value: Any, unit: str) -> float:
-    return read_quantity(str(value), unit)
-
-
 def _equals(found: Any, wanted: Any) -> bool:
-    """Against one value, a list means any of its items."""
+    """Whether the value is the one wanted. Against one value, a list means any of its items."""
     if isinstance(wanted, list):
         return found == wanted if isinstance(found, list) else any(_equals(found, one) for one in wanted)
     if isinstance(found, float) and isinstance(wanted, int | float):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from wizard.basics.errors import InputError, did_you_mean, quoted, within
+from wizard.basics.errors import InputError, did_you_mean, quoted, shortened, within
 from wizard.basics.files import read_toml
 from wizard.inference.loading import built_in_rules, rule_base
 from wizard.inference.rules import Fact
@@ -88,12 +88,12 @@ def _scenario(table: Any, path: Path) -> Scenario:
     as_selected = table.get("as_selected", False)
     if as_selected and (case.kind_name != ROLLING or not (designation or case.names_its_bearing)):
         raise InputError("as_selected needs one rolling bearing: a designation, or the case's [bearing].")
-    name = " ".join(quoted(table["name"], 200)[1:-1].split())
+    name = " ".join(shortened(table["name"], 200).split())
     return Scenario(name, str(path), case, designation, as_selected, table.get("passes"), expect, **lists)
 
 
 def _case(case: str | dict[str, Any], folder: Path) -> AnyCase:
-    """A file that a scenario names lies beside it, wherever the command is run from."""
+    """A scenario's case. A file that it names lies beside it, wherever the command is run from."""
     if isinstance(case, str):
         return load_case(folder / case.replace("\\", "/"))
     return parse_case({key: str(folder / str(v)) if key == "duty_file" else v for key, v in case.items()})

@@ -165,7 +165,7 @@ def _headings(header: list[Row], sheet: SheetRows) -> list[ColumnHeading]:
 
 
 def _without_prefix(headings: list[ColumnHeading], schema: Schema) -> list[ColumnHeading]:
-    """A program's export may start its headers alike: ACME:d, ACME:D, ACME:Designation."""
+    """Take off a start that a program's export gives its headers: ACME:d, ACME:D, ACME:Designation."""
     texts = [heading.parts[0].text if heading.parts else "" for heading in headings]
     # In a job's table, 'Motor speed' and 'Motor temperature' are not the bearing's.
     end = "[:._/ -]" if schema.makers else "[:.]"
@@ -190,7 +190,7 @@ def _without_prefix(headings: list[ColumnHeading], schema: Schema) -> list[Colum
 def _unmerged(
     headings: list[ColumnHeading], rows: list[Row], sheet: SheetRows
 ) -> tuple[list[ColumnHeading], list[Row]]:
-    """A cell merged across columns is in each of them. A column that only widens its neighbour is none."""
+    """Put a merged cell into each of its columns. A column that only widens its neighbour is none."""
     if not sheet.spans:
         return headings, rows
     padding = {
