@@ -1,7 +1,8 @@
 import pytest
 
 from wizard.basics.machines import rolling_questions
-from wizard.interview.progress import progress_of, wizard_steps
+from wizard.interview.progress import progress_of
+from wizard.interview.questionnaire import wizard_steps
 from wizard.model.cases.labels import answer_text, label_of
 from wizard.model.cases.rolling import READERS, Draft
 

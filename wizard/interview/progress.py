@@ -9,14 +9,15 @@ from typing import Any
 
 from wizard.basics.errors import InputError
 from wizard.basics.fields import is_unanswered
+from wizard.inference.consultation import Consultation
 from wizard.inference.rules import Condition, Known, Rule, RuleBase
-from wizard.interview.questionnaire import Question, questions_of, wizard_steps
+from wizard.interview.questionnaire import Question, questions_of
 from wizard.kinds.registry import kind_of
 from wizard.model.cases.answers import KeyedError
 from wizard.model.cases.kinds import ROLLING
 from wizard.model.files.casefile import CaseError, parse_case, parse_draft
-
-__all__ = ["Answered", "Progress", "progress_of", "rows_of", "wizard_steps"]
+from wizard.model.results.common import in_sentence
+from wizard.reasoning.job import Job
 
 
 @dataclass
@@ -26,9 +27,7 @@ class Answered:
     questions: Mapping[str, Question]
     typed: Mapping[str, Any]
     faults: dict[str, str] = field(default_factory=dict)
-    missing: dict[str, str] = field(
-        default_factory=dict
-    )  # the next required answer, once nothing is at fault
+    missing: dict[str, str] = field(default_factory=dict)  # the next required answer, once none is at fault
 
     def is_answered(self, key: str) -> bool:
         return key in self.faults or not is_unanswered(self.typed.get(key))
@@ -69,7 +68,7 @@ class Answered:
 
 @dataclass(kw_only=True)
 class Progress(Answered):
-    """The whole case. A fault in a row is also a fault of its table, worded with the row's name."""
+    """The answers of the whole case. A row's fault is also its table's, worded with the row's name."""
 
     rows: dict[str, list[Answered]]
     draft: Any = None  # of the answers that are valid
@@ -81,25 +80,15 @@ class Progress(Answered):
         return self.typed.get("kind") or ROLLING
 
     def assumption(self, key: str) -> tuple[str, Rule] | None:
-        rule = None if isinstance(self.job, _Unassumed) else self.job.consultation.winners.get(key)
+        rule = self.job.consultation.winners.get(key)
         return (self.questions[key].in_words(rule.then[key]), rule) if rule else None
 
     def is_optional(self, key: str) -> bool:
         return key not in self.missing and bool(self.case or not self.questions[key].needed)
 
     def _holds(self, condition: Condition) -> bool:
-        assumed = None if isinstance(condition, Known) else self.job[condition.fact]
+        assumed = None if isinstance(condition, Known) else self.job.facts.get(condition.fact)
         return super()._holds(condition) if assumed is None else condition.holds(assumed)
-
-
-@dataclass(frozen=True)
-class _Unassumed:
-    """Stands in for the job if a rule file breaks while a case is open. The results then name the fault."""
-
-    rules: RuleBase
-
-    def __getitem__(self, fact: str) -> None:
-        return None
 
 
 def rows_of(answers: Mapping[str, Any], table: Question) -> list[dict[str, Any]]:
@@ -182,7 +171,7 @@ def _note(progress: Progress, place: str, cause: str, *, is_missing: bool = Fals
     row, name = progress.rows[key][index], progress.questions[key].row_name(index)
     if column in row.questions:
         note(row, column, worded(row, column))
-        name += f", {_lower(row.questions[column].label)}"
+        name += f", {in_sentence(row.questions[column].label)}"
     note(progress, key, f"{name}: {worded(row, column)}")
 
 
@@ -204,7 +193,8 @@ def _prepare(progress: Progress, valid: dict[str, Any], rules: RuleBase | None) 
         return
     if rules is None:
         raise fault
-    progress.job = _Unassumed(rules)
+    # A rule file has broken while the case is open. Nothing is assumed, and the results name the fault.
+    progress.job = Job(progress.draft, rules, {}, Consultation({}, (), {}))
 
 
 def _suspects(progress: Progress, valid: Mapping[str, Any], fault: InputError) -> Sequence[str]:
@@ -226,15 +216,11 @@ def _note_late_fault(progress: Progress, key: str, cause: str) -> None:
         progress.faults[key] = cause if question.names_a_file else _in_words(cause, progress.questions)
 
 
-def _lower(label: str) -> str:
-    return label[:1].lower() + label[1:] if label[1:2].islower() else label
-
-
 def _in_words(cause: str, questions: Mapping[str, Question]) -> str:
     """A case file's message, with the wizard's questions in place of its keys."""
 
     def label(match: re.Match[str]) -> str:
-        return f"the {_lower(questions[match[0]].label)}" if match[0] in questions else match[0]
+        return f"the {in_sentence(questions[match[0]].label)}" if match[0] in questions else match[0]
 
     cause = re.sub(r"(?<!['\[])\b[a-z]+(?:_[a-z0-9]+)+\b", label, cause)
     return cause[:1].upper() + cause[1:]

@@ -4,16 +4,17 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Any, get_args
+from typing import Any
 
-from wizard.basics.fields import Choice, Choices, Quantity, Reader, YesNo, readers_of
+from wizard.basics.fields import Choice, Choices, Reader, YesNo, readers_of
 from wizard.basics.resources import data_folder
-from wizard.inference.rules import Condition, Fact
+from wizard.inference.rules import Condition
 from wizard.inference.syntax import parse_conditions, require_keys
+from wizard.inference.vocabulary import answer_facts
 from wizard.model.bearing import TYPES
-from wizard.model.cases.answers import Answers
-from wizard.model.cases.kinds import ROLLING, case_model, readers
-from wizard.model.cases.labels import questions_file
+from wizard.model.cases.answers import Answers, tables_of
+from wizard.model.cases.kinds import ROLLING, case_model
+from wizard.model.cases.labels import question_entry, questions_file
 from wizard.model.type_names import type_name
 
 _COMMON_KEYS = ("step", "label", "question", "help", "needed", "more", "ask_when")
@@ -26,9 +27,10 @@ _Entry = dict[str, Any]
 
 @dataclass(frozen=True, eq=False)
 class Question:
-    """It asks for one answer or, if it has `columns`, for a table of them."""
+    """What the wizard asks for one answer or, if it has `columns`, for a table of them."""
 
     key: str
+    step: str  # the name of its page
     label: str
     text: str
     help: str
@@ -74,9 +76,9 @@ def wizard_steps(kind: str = ROLLING) -> tuple[WizardStep, ...]:
     placed: dict[str, list[Question]] = {name: [] for name in steps}
     last = list(steps)[-1]
     order = _order_in_file(kind)
-    entries = [*_case_questions(kind), *_tables(kind)]
-    for entry, question in sorted(entries, key=lambda pair: order.get(pair[1].key, len(order))):
-        placed.get(entry.get("step", ""), placed[last]).append(question)
+    questions = [*_case_questions(kind), *_tables(kind)]
+    for question in sorted(questions, key=lambda question: order.get(question.key, len(order))):
+        placed.get(question.step, placed[last]).append(question)
     return tuple(WizardStep(name, s["title"], s["about"], tuple(placed[name])) for name, s in steps.items())
 
 
@@ -92,57 +94,41 @@ def _order_in_file(kind: str) -> dict[str, int]:
     return {key: place for place, key in enumerate(keys)}
 
 
-def _case_questions(kind: str) -> Iterator[tuple[_Entry, Question]]:
+def _case_questions(kind: str) -> Iterator[Question]:
     own, shared = questions_file(kind)["questions"], questions_file(ROLLING)["questions"]
-    keys, facts = readers(kind), _facts(readers(kind))
-    for key in dict.fromkeys([*own, *keys]):
+    case = case_model(kind)
+    for key in dict.fromkeys([*own, *readers_of(case)]):
         if key != "kind":
-            entry = _inherit(shared.get(key, {}), facts) | own.get(key, {"ask_when": []})
-            yield entry, _question(key, entry, keys[key], facts)
+            yield _question(key, _inherit(shared.get(key, {}), case) | own.get(key, {"ask_when": []}), case)
 
 
-def _tables(kind: str) -> Iterator[tuple[_Entry, Question]]:
-    own, facts = questions_file(kind).get("tables", {}), _facts(readers(kind))
-    models = _table_models(kind)
+def _tables(kind: str) -> Iterator[Question]:
+    own, models = questions_file(kind).get("tables", {}), tables_of(case_model(kind))
     for key in dict.fromkeys([*own, *models]):
         model, single = models[key]
         entry = own.get(key, {"ask_when": []})
         require_keys(entry, _TABLE_KEYS, f"the table {key}")
-        table = _worded(key, questions_file(ROLLING)["tables"].get(key, {}) | entry, facts)
+        table = _worded(key, questions_file(ROLLING)["tables"].get(key, {}) | entry, case_model(kind))
         if not single and table.text == table.label:
             table = replace(table, text=f"{table.label}s")
         columns = tuple(_columns(kind, key, model, entry.get("questions", {})))
-        yield entry, replace(table, columns=columns, single=single)
+        yield replace(table, columns=columns, single=single)
 
 
 def _columns(kind: str, table: str, model: type[Answers], own: Mapping[str, _Entry]) -> Iterator[Question]:
     """A table's questions. One that extends a rolling table also asks that one's, behind More."""
-    keys, rolling = readers_of(model), questions_file(ROLLING)
-    facts, related, extends = _facts(keys), {}, False
-    for name, (other, _) in _table_models(ROLLING).items():
+    keys, related, extends = readers_of(model), {}, False
+    for name, (other, _) in tables_of(case_model(ROLLING)).items():
         if name == table or issubclass(model, other):
-            related, extends = rolling["tables"][name]["questions"], issubclass(model, other)
+            related, extends = questions_file(ROLLING)["tables"][name]["questions"], issubclass(model, other)
     for key in dict.fromkeys([*own, *(key for key in related if key in keys), *keys]):
-        of_case = rolling["questions"].get(key, {}) | questions_file(kind)["questions"].get(key, {})
-        wording = {name: text for name, text in of_case.items() if name in _WORDING}
-        inherited = _inherit(related.get(key, {}), facts)
+        wording = {name: text for name, text in question_entry(key, kind).items() if name in _WORDING}
+        inherited = _inherit(related.get(key, {}), model)
         if key in own:
-            entry = wording | inherited | {"more": False, "ask_when": {}} | own[key]
+            entry = {"more": False, "ask_when": {}} | own[key]
         else:
-            rarely: _Entry = {"more": True} if extends and inherited else {"ask_when": []}
-            entry = wording | inherited | rarely
-        yield _question(key, entry, keys[key], facts)
-
-
-def _table_models(kind: str) -> dict[str, tuple[type[Answers], bool]]:
-    """Each table's model, and whether the case holds just one of it."""
-    found = {}
-    for key, info in case_model(kind, complete=False).model_fields.items():
-        for option in get_args(info.annotation):
-            model = next(iter(get_args(option)), option)
-            if isinstance(model, type) and issubclass(model, Answers):
-                found[key] = (model, model is option)
-    return found
+            entry = {"more": True} if extends and inherited else {"ask_when": []}
+        yield _question(key, wording | inherited | entry, model)
 
 
 def _groups(entry: _Entry) -> list[_Entry]:
@@ -150,41 +136,34 @@ def _groups(entry: _Entry) -> list[_Entry]:
     return groups if isinstance(groups, list) else [groups]
 
 
-def _inherit(entry: _Entry, facts: Mapping[str, Fact]) -> _Entry:
+def _inherit(entry: _Entry, model: type[Answers]) -> _Entry:
     """The rolling case's entry, less its conditions on keys that this kind lacks."""
     if not entry:
         return {}
-    groups = [{key: test for key, test in group.items() if key in facts} for group in _groups(entry)]
+    keys = readers_of(model)
+    groups = [{key: test for key, test in group.items() if key in keys} for group in _groups(entry)]
     return entry | {"ask_when": groups}
 
 
-def _facts(keys: Mapping[str, Reader]) -> dict[str, Fact]:
-    def fact(key: str, reader: Reader) -> Fact:
-        if isinstance(reader, Quantity | YesNo):
-            return Fact(key, "number" if isinstance(reader, Quantity) else "flag", "case")
-        # Free text is no fact for the rules, but a question may depend on whether it was given.
-        return Fact(key, "word", "case", values=reader.values if isinstance(reader, Choice) else ())
-
-    return {key: fact(key, reader) for key, reader in keys.items()}
-
-
-def _worded(key: str, entry: _Entry, facts: Mapping[str, Fact]) -> Question:
+def _worded(key: str, entry: _Entry, model: type[Answers]) -> Question:
     label = entry.get("label") or key.replace("_", " ").capitalize()
     return Question(
         key=key,
+        step=entry.get("step", ""),
         label=label,
         text=entry.get("question") or label,
         help=entry.get("help", ""),
         example=entry.get("example", ""),
         needed=entry.get("needed", ""),
         more=entry.get("more", False),
-        ask_when=tuple(parse_conditions(group, facts) for group in _groups(entry)),
+        ask_when=tuple(parse_conditions(group, answer_facts(model)) for group in _groups(entry)),
     )
 
 
-def _question(key: str, entry: _Entry, reader: Reader, facts: Mapping[str, Fact]) -> Question:
+def _question(key: str, entry: _Entry, model: type[Answers]) -> Question:
     require_keys(entry, _QUESTION_KEYS, f"the question {key}")
-    return replace(_worded(key, entry, facts), reader=reader, choices=_choices(reader, entry))
+    reader = readers_of(model)[key]
+    return replace(_worded(key, entry, model), reader=reader, choices=_choices(reader, entry))
 
 
 def _choices(reader: Reader, entry: _Entry) -> tuple[tuple[Any, str], ...]:
