@@ -59,6 +59,10 @@ class Note(Record):
     caveat: str = ""  # a short sentence for the verdict, where the note decides or qualifies the outcome
 
 
+def at_level(level: str, notes: Iterable[Note]) -> list[Note]:
+    return [note for note in notes if note.level == level]
+
+
 def in_sentence(label: str) -> str:
     """A label within a sentence: "life", but "pV" and "ηn/p" as they are."""
     return label[:1].lower() + label[1:] if label[1:2].islower() and label[:1].isascii() else label
@@ -163,6 +167,21 @@ def by_topic(lines: Iterable[Line]) -> dict[str, list[Line]]:
     for line in lines:
         topics.setdefault(line.topic, []).append(line)
     return topics
+
+
+class Findings(Record):
+    """What is found of one bearing, pair or design."""
+
+    passed: bool
+    checks: list[Check]
+    notes: list[Note]
+    specification: list[SpecItem]
+    calculation: list[CalculationLine]
+    trace: list[Firing]
+
+    @property
+    def failures(self) -> str:
+        return failures_of(self.checks)
 
 
 class Suggestion(Record):

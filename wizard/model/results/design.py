@@ -3,13 +3,10 @@
 from pydantic import computed_field
 
 from wizard.model.results.common import (
-    CalculationLine,
-    Check,
+    Findings,
     Firing,
-    Note,
     Rationale,
     Record,
-    SpecItem,
     Suggestion,
     Worded,
     verdict_text,
@@ -35,15 +32,9 @@ class Curve(Record):
     point: tuple[float, float] | None = None  # where this bearing works
 
 
-class DesignResult(Rationale):
+class DesignResult(Findings, Rationale):
     kind: str
     headline: Worded  # the answer in one line: "Journal 36 × 36 mm, white metal"
-    passed: bool
-    checks: list[Check]
-    notes: list[Note]
-    specification: list[SpecItem]
-    calculation: list[CalculationLine]
-    trace: list[Firing]
     tables: list[ResultTable]
     curves: list[Curve]
     suggestions: list[Suggestion]
@@ -57,8 +48,6 @@ class DesignResult(Rationale):
     @property
     def verdict(self) -> Worded:
         notes = [*self.notes, *self.warnings]
-        return (
-            verdict_text(self.headline, notes, self.checks)
-            if self.checks
-            else with_caveats(self.headline, notes)
-        )
+        if self.checks:
+            return verdict_text(self.headline, notes, self.checks)
+        return with_caveats(self.headline, notes)

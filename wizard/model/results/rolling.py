@@ -5,14 +5,10 @@ from typing import Literal
 from pydantic import computed_field
 
 from wizard.model.results.common import (
-    CalculationLine,
-    Check,
     Figure,
-    Firing,
-    Note,
+    Findings,
     Rationale,
     Record,
-    SpecItem,
     Suggestion,
     Worded,
     caveats_of,
@@ -69,11 +65,10 @@ class BearingRecord(Record):
     stock: Figure
 
 
-class Candidate(BearingRecord):
+class Candidate(Findings, BearingRecord):
     """A bearing, as specified, in the case's job."""
 
     ordering_designation: str
-    passed: bool
     P_N: float
     P0_N: float
     L10: Figure  # million revolutions
@@ -102,11 +97,6 @@ class Candidate(BearingRecord):
     lubricant: Worded
     score: Score | None = None
     duty: list[DutyShare]
-    checks: list[Check]
-    notes: list[Note]
-    specification: list[SpecItem]
-    calculation: list[CalculationLine]
-    trace: list[Firing]
 
 
 class TypeVerdict(Record):

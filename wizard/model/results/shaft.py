@@ -7,14 +7,12 @@ from pydantic import computed_field
 
 from wizard.basics.numerals import figure
 from wizard.model.results.common import (
-    CalculationLine,
     Check,
     Figure,
-    Firing,
+    Findings,
     Note,
     Rationale,
     Record,
-    SpecItem,
     Suggestion,
     caveats_of,
     failures_of,
@@ -56,7 +54,7 @@ class Deflection(Record):
     stiffness_N_per_um: float
 
 
-class Pair(Record):
+class Pair(Findings):
     """A shaft's bearings. `checks` to `trace` concern the arrangement; `passed` covers the bearings too."""
 
     designation: str
@@ -64,7 +62,6 @@ class Pair(Record):
     arrangement_name: str
     layout: str | None
     locating: str | None
-    passed: bool
     a: Candidate
     b: Candidate
     thrust: Candidate | None
@@ -79,11 +76,6 @@ class Pair(Record):
     preload_N: float
     deflection: list[Deflection]
     score: Score | None = None
-    checks: list[Check]
-    notes: list[Note]
-    specification: list[SpecItem]
-    calculation: list[CalculationLine]
-    trace: list[Firing]
 
     @property
     def bearings(self) -> dict[str, Candidate]:
@@ -116,7 +108,7 @@ class Pair(Record):
 
     @property
     def failures(self) -> str:
-        """The failed checks in a phrase."""
+        """The failed checks in a phrase, the bearings' among them."""
         return failures_of(self._checks())
 
     def _checks(self, named: Callable[[str, str], str] = "{1} ({0})".format) -> list[Check]:

@@ -8,9 +8,8 @@ from rich.table import Table
 from rich.text import Text
 
 from wizard.basics.display import Units
-from wizard.model.results.common import Check
+from wizard.model.results.common import Check, Findings
 from wizard.model.results.rolling import Candidate
-from wizard.tui.pages.candidate import Findings
 from wizard.tui.pages.text import MUTED, plain, section
 
 _MOST_STEPS = 10

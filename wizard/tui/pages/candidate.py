@@ -8,10 +8,8 @@ from rich.text import Text
 
 from wizard.basics.display import METRIC, Units
 from wizard.basics.statements import quantity
-from wizard.model.results.common import Check, Firing, Line, Rationale, by_topic
-from wizard.model.results.design import DesignResult
+from wizard.model.results.common import Check, Findings, Firing, Line, Rationale, by_topic
 from wizard.model.results.rolling import Candidate, Selection
-from wizard.model.results.shaft import Pair
 from wizard.tui.pages.bearing import amount, dimensions, least_rating, rating_source_text, sketch, trade_rows
 from wizard.tui.pages.text import (
     MUTED,
@@ -27,8 +25,6 @@ from wizard.tui.pages.text import (
     spaced,
 )
 
-# Each has checks, notes, a specification, a calculation and a trace.
-Findings = Candidate | Pair | DesignResult
 _CHECK_STATUS = {"pass": ("✓ pass", "green"), "warn": ("! warn", "yellow"), "fail": ("✗ FAIL", "bold red")}
 _SUMMARY_LABELS = {
     "shaft_fit": "Shaft fit",

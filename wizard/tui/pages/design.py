@@ -12,10 +12,10 @@ from rich.text import Text
 
 from wizard.basics.display import Units
 from wizard.basics.numerals import figure
-from wizard.model.results.common import by_topic
+from wizard.model.results.common import Findings, by_topic
 from wizard.model.results.design import Curve, DesignResult, ResultTable
 from wizard.tui.pages.bars import margins
-from wizard.tui.pages.candidate import Findings, advice, warnings_of, warnings_section
+from wizard.tui.pages.candidate import advice, warnings_of, warnings_section
 from wizard.tui.pages.plotting import blank_plot
 from wizard.tui.pages.text import MUTED, TWO_COLUMNS_FROM, facts, plain, section, side_by_side, spaced
 

@@ -8,7 +8,7 @@ from rich.console import RenderableType
 
 from wizard.basics.display import Units
 from wizard.kinds.registry import kind_of
-from wizard.model.results.common import Rationale
+from wizard.model.results.common import Findings, Rationale
 from wizard.model.results.rolling import Candidate, Selection
 from wizard.model.results.shaft import Pair, ShaftSelection
 from wizard.tui.pages import bars, candidate, curves, design, shaft
@@ -88,7 +88,7 @@ def _of_bearing(bearing: Candidate, result: Rationale, room: Room, plots: Page) 
     }
 
 
-def _grounds(findings: candidate.Findings | None, result: Rationale, room: Room) -> Pages:
+def _grounds(findings: Findings | None, result: Rationale, room: Room) -> Pages:
     return {
         "Rules": lambda: candidate.rules_page(findings, result),
         ASSUMED: lambda: assumptions_page(result, room.units),
@@ -122,7 +122,7 @@ def _plots(solved: SolvedRolling, bearing: Candidate, room: Room) -> RenderableT
     return spaced([side_by_side(first, by_load), side_by_side(margins, spaced([steps, friction]))])
 
 
-def _sensitivity(solved: AnySolved, first: candidate.Findings, room: Room) -> Pages:
+def _sensitivity(solved: AnySolved, first: Findings, room: Room) -> Pages:
     """Its page, for a kind of case that can work it out."""
     if not (sensitivity := kind_of(solved.case).sensitivity):
         return {}

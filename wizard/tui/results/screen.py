@@ -14,10 +14,11 @@ from textual.widgets import OptionList
 from wizard.kinds import registry
 from wizard.model.cases.answers import AnyCase
 from wizard.model.cases.labels import label_of
+from wizard.model.results.common import Findings
 from wizard.tui.answer_scopes import apply_changes
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.finder import Entry, Finder
-from wizard.tui.pages.candidate import Findings, warnings_of
+from wizard.tui.pages.candidate import warnings_of
 from wizard.tui.pages.text import printable
 from wizard.tui.results.inputs_panel import InputsPanel
 from wizard.tui.results.page_sets import PLOTS, Pages, Room

@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
-from wizard.model.results.common import Assumption, Check, Firing, SpecItem
+from wizard.model.results.common import Assumption, Check, Findings, Firing, SpecItem
 from wizard.model.results.explanation import Explanation, Link
 from wizard.model.results.shaft import Pair
-from wizard.tui.pages.candidate import Findings
 
 
 def _explanation(

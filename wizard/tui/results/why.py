@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from wizard.basics.display import Units
 from wizard.kinds import registry
-from wizard.model.results.common import Rationale, SpecItem
+from wizard.model.results.common import Findings, Rationale, SpecItem
 from wizard.model.results.explanation import Explanation
 from wizard.model.results.rolling import Candidate, Selection, TypeVerdict
 from wizard.model.results.shaft import END_NAMES, ArrangementVerdict, Pair, ShaftSelection
@@ -14,7 +14,6 @@ from wizard.tui.desk import Desk
 from wizard.tui.dialogs.finder import Entry, Finder
 from wizard.tui.dialogs.simple import PageDialog
 from wizard.tui.lane import Lane
-from wizard.tui.pages.candidate import Findings
 from wizard.tui.pages.reasons import explanation_page
 from wizard.tui.pages.text import MUTED, plain
 from wizard.tui.results import traced

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Hashable, Sequence
 
 from wizard.basics.display import Units
+from wizard.model.results.common import Findings
 from wizard.model.results.rolling import BearingRecord, Candidate
 from wizard.model.results.shaft import Pair
 from wizard.tui.pages.bearing import amount, life_text
-from wizard.tui.pages.candidate import Findings
 from wizard.tui.widgets.fitted_table import Column
 
 _Ranked = Candidate | Pair
