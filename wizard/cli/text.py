@@ -7,7 +7,15 @@ from wizard.basics.display import METRIC, Units
 from wizard.basics.numerals import figure
 from wizard.basics.statements import joined, quantity
 from wizard.cli.output import page_width, print_heading, print_table, print_text
-from wizard.model.results.common import CalculationLine, Note, Rationale, SpecItem, by_topic, with_caveats
+from wizard.model.results.common import (
+    CalculationLine,
+    Findings,
+    Note,
+    Rationale,
+    SpecItem,
+    under_topics,
+    with_caveats,
+)
 from wizard.model.results.design import DesignResult
 from wizard.model.results.rolling import Candidate, CheckResult, Selection
 from wizard.model.results.shaft import END_NAMES, Pair, ShaftCheck, ShaftRationale, ShaftSelection
@@ -161,15 +169,11 @@ class _Printer(NamedTuple):
                 print_text(self.units.text(table.note))
         self.findings(result, [*result.warnings, *result.notes])
 
-    def findings(self, found: Candidate | DesignResult, notes: list[Note]) -> None:
+    def findings(self, found: Findings, notes: list[Note]) -> None:
         self.table("Warnings", _marked(notes, "warning", "!"))
         self.table("Checks", ((_MARKS[check.status], check.label, check.text) for check in found.checks))
-        rows = [
-            ("" if place else topic, item.label, self.item(item))
-            for topic, items in by_topic(found.specification).items()
-            for place, item in enumerate(items)
-        ]
-        self.table("Specification", rows)
+        items = under_topics(found.specification)
+        self.table("Specification", ((topic, item.label, self.item(item)) for topic, item in items))
         self.table("Advice", _marked(notes, "advice", "-"))
         self.calculation(found.calculation)
 

@@ -1,6 +1,7 @@
 """Number rules and sources as they are first cited, so that each is written out only once."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from wizard.basics.resources import knowledge_toml
@@ -13,10 +14,22 @@ class References:
         self._firings = {firing.rule: firing for firing in trace}
         self._rules: dict[str, str] = {}  # id -> label
         self._sources: dict[str, str] = {}
+        self._own: dict[str, str] = {}  # a rule's id -> its name for the bearing in hand
+
+    @contextmanager
+    def about(self, bearing: str, trace: Sequence[Firing]) -> Iterator[None]:
+        """Cite the rules of one of several bearings. One that fired just as it did before is listed once."""
+        self._own = {f.rule: f"{f.rule} ({bearing})" for f in trace if self._firings.get(f.rule, f) != f}
+        for firing in trace:
+            name = self._own.get(firing.rule, firing.rule)
+            winner = self._own.get(firing.lost_to or "", firing.lost_to)
+            self._firings.setdefault(name, firing.model_copy(update={"rule": name, "lost_to": winner}))
+        yield
+        self._own = {}
 
     def cite(self, source: str, rule: str = "") -> tuple[str, ...]:
         """Cite a source and rule, as labels such as ("R3", "7"). Only a rule in the trace gets one."""
-        labels = []
+        labels, rule = [], self._own.get(rule, rule)
         if rule in self._firings:
             labels.append(self._rules.setdefault(rule, f"R{len(self._rules) + 1}"))
         if source:

@@ -1,6 +1,6 @@
 """Parts of a report that any kind of result can use."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 from wizard.basics.numerals import percent_used
 from wizard.model.cases.answers import AnyCase
@@ -8,12 +8,11 @@ from wizard.model.files.casefile import case_text
 from wizard.model.results.common import (
     CalculationLine,
     Check,
-    Line,
     Note,
     Rationale,
     SpecItem,
-    by_topic,
     caveats_of,
+    under_topics,
 )
 from wizard.report.charts import Bar, bar_chart
 from wizard.report.document import (
@@ -106,9 +105,8 @@ def margins_chart(checks: Sequence[Check]) -> list[Block]:
         if check.utilisation is None:
             others.append(f"{check.label}: {word}.")
         else:
-            bars.append(
-                Bar(check.label, check.utilisation, f"{percent_used(check.utilisation)}  {word}", tone)
-            )
+            used = f"{percent_used(check.utilisation)}  {word}"
+            bars.append(Bar(check.label, check.utilisation, used, tone))
     chart = [bar_chart("Share of each limit that is used.", ("Check", "Used"), bars, limit=1)] if bars else []
     return [*chart, *([paragraph(" ".join(others), small=True)] if others else [])]
 
@@ -137,7 +135,7 @@ def checks_table(checks: Sequence[Check], references: References) -> list[Block]
 
 def calculation_table(lines: Sequence[CalculationLine], references: References) -> list[Block]:
     rows = []
-    for topic, line in _grouped(lines):
+    for topic, line in under_topics(lines):
         working = line.formula, Text(line.values, note=line.note), Text(line.result, strong=True)
         rows.append(row(references.cited(line.label, line), *working, group=topic))
     columns = [Column("Quantity", 2.5), Column("Formula", 2.9), Column("Values", 4), Column("Result", 1.3)]
@@ -149,14 +147,8 @@ def item_cell(item: SpecItem, references: References) -> Text:
 
 
 def specification_table(items: Sequence[SpecItem], references: References) -> list[Block]:
-    rows = [row(item.label, item_cell(item, references), group=topic) for topic, item in _grouped(items)]
+    rows = [row(item.label, item_cell(item, references), group=topic) for topic, item in under_topics(items)]
     return [Table([Column("Item"), Column("Specification, and why", 3.8)], rows, head=False)] if rows else []
-
-
-def _grouped(lines: Sequence[Line]) -> Iterator[tuple[str, Line]]:
-    """The lines gathered by topic; each topic's name comes with its first line only."""
-    for topic, group in by_topic(lines).items():
-        yield from (("" if place else topic, line) for place, line in enumerate(group))
 
 
 def _sign_off(result: Rationale) -> Section:

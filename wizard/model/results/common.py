@@ -1,7 +1,7 @@
 """The one result that the screen, the JSON and the report all read. Units are in the names."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, InstanceOf, PlainSerializer, computed_field
@@ -167,6 +167,12 @@ def by_topic(lines: Iterable[Line]) -> dict[str, list[Line]]:
     for line in lines:
         topics.setdefault(line.topic, []).append(line)
     return topics
+
+
+def under_topics(lines: Iterable[Line]) -> Iterator[tuple[str, Line]]:
+    """The lines gathered by topic, for a table: each topic's name comes with its first line only."""
+    for topic, group in by_topic(lines).items():
+        yield from (("" if place else topic, line) for place, line in enumerate(group))
 
 
 class Findings(Record):

@@ -1,10 +1,8 @@
 """The sections of a design's report, in their order."""
 
-from collections.abc import Sequence
-
 from wizard.basics.statements import joined
 from wizard.model.cases.answers import AnyCase
-from wizard.model.results.common import failures_of
+from wizard.model.results.common import at_level
 from wizard.model.results.design import DesignResult, ResultTable
 from wizard.report import sections as parts
 from wizard.report.design.plots import curve_plot
@@ -44,11 +42,11 @@ def design_report(case: AnyCase, result: DesignResult, subtitle: str) -> Documen
 
 
 def _opening(result: DesignResult, references: References) -> list[Block]:
-    warnings = [note for note in (*result.warnings, *result.notes) if note.level == "warning"]
+    warnings = at_level("warning", [*result.warnings, *result.notes])
     troubles = parts.trouble_notices(result.checks, warnings, references)
     headline, caveats = result.headline, parts.caveats_line([*result.notes, *result.warnings])
-    if failures := failures_of(result.checks):
-        banner = Banner("Does not pass", headline, [f"It fails on {failures}.", *caveats], "bad")
+    if result.failures:
+        banner = Banner("Does not pass", headline, [f"It fails on {result.failures}.", *caveats], "bad")
     elif troubles or caveats:
         banner = Banner("Result", headline, [*caveats, "Read the warnings below."], "caution")
     else:
@@ -56,22 +54,15 @@ def _opening(result: DesignResult, references: References) -> list[Block]:
     blocks = [banner, *troubles]
     if changes := [Text(joined(" ", [s.text, s.designation])) for s in result.suggestions]:
         blocks.append(Notice("Each of these changes has been run, and passes", changes, "plain"))
-    figures: list[Sequence[Block]] = [
-        parts.margins_chart(result.checks),
-        *([curve_plot(c)] for c in result.curves),
-    ]
-    return blocks + in_pairs([stack for stack in figures if stack])
+    margins, plots = parts.margins_chart(result.checks), [[curve_plot(curve)] for curve in result.curves]
+    return blocks + in_pairs([margins, *plots] if margins else plots)
 
 
 def _table(table: ResultTable) -> list[Block]:
-    columns = [
-        Column(header, _width(header, [cells[place] for cells in table.rows]))
-        for place, header in enumerate(table.headers)
-    ]
+    columns = []
+    for place, header in enumerate(table.headers):
+        # A heading may wrap, and so may a long cell.
+        longest = max(map(len, ["", *header.split(), *(cells[place] for cells in table.rows)]))
+        columns.append(Column(header, 3 + min(longest, 45)))
     body = Table(columns, [row(*cells) for cells in table.rows], head=any(table.headers), small=True)
-    return [body, *([paragraph(table.note, small=True)] if table.note else [])]
-
-
-def _width(header: str, cells: Sequence[str]) -> float:
-    """A column's width in characters. A heading may wrap, and so may a long cell."""
-    return 3 + min(max(map(len, ["", *header.split(), *cells])), 45)
+    return [body, paragraph(table.note, small=True)] if table.note else [body]

@@ -4,7 +4,7 @@ from collections import Counter
 
 from wizard.basics.statements import joined, quantity, say
 from wizard.kinds.rolling.why.comparison import margin_name, size_text
-from wizard.model.results.common import Note, Rationale, failures_of, in_sentence
+from wizard.model.results.common import Note, Rationale, at_level, in_sentence
 from wizard.model.results.rolling import Candidate, CheckResult, Selection
 from wizard.model.results.shaft import Pair
 from wizard.report.document import Banner, Block, Column, Heading, SideBySide, Table, Text, paragraph, row
@@ -35,7 +35,7 @@ def first_page(result: Selection | CheckResult, references: References) -> list[
 
 
 def _decision(bearing: Candidate, result: Rationale, references: References) -> list[Block]:
-    warnings = [*result.warnings, *(note for note in bearing.notes if note.level == "warning")]
+    warnings = [*result.warnings, *at_level("warning", bearing.notes)]
     troubles = trouble_notices(bearing.checks, warnings, references)
     about = say("{}, {} (bore × outside diameter × width).", bearing.type_name, size_text(bearing))
     lines, notes = [about, _duty(result)], [*bearing.notes, *result.warnings]
@@ -71,8 +71,7 @@ def _standing(result: Selection) -> str:
         f"It ranks first of the {result.passing} bearings that pass, "
         f"on {margin_name(first)}, friction, size and penalties."
     )
-    second = others[0] if others else None
-    if second and second.score and first.score:
+    if others and (second := others[0]).score and first.score:
         text += (
             f" It scores {first.score.total:.1f}; the runner-up, {second.designation} "
             f"({second.type_name.lower()}), scores {second.score.total:.1f}."
@@ -89,7 +88,7 @@ def verdict_banner(
         unfit = "Do not order them for this case. The rest of this report shows how they were checked."
     else:
         name, chosen = choice.ordering_designation, "Selected bearing"
-        fails = f"It fails on {failures_of(choice.checks)}."
+        fails = f"It fails on {choice.failures}."
         unfit = "Do not order it for this case. The rest of this report shows how it was checked."
     if not choice.passed:
         return Banner("Not suitable", name, [*lines, fails, *caveats_line(notes), unfit], "bad")
@@ -124,17 +123,12 @@ def _ratings(bearing: Candidate) -> list[Block]:
         Column("Used here", 0.9, "right"),
     ]
     if bearing.rating_source == "generic":
-        origin = (
-            "The ratings used here are generic estimates, not a maker's. Check those of the part you buy."
-        )
+        origin = "generic estimates, not a maker's. Check those of the part you buy"
     else:
-        origin = (
-            f"The ratings used here are {bearing.rating_source}: {bearing.origin or 'source not stated'}."
-        )
-    provisos = [
-        item.reason for item in bearing.specification if item.key in ("ratings_N", "required_ratings_N")
-    ]
-    return [Table(columns, rows), paragraph(" ".join(filter(None, [origin, *provisos])), small=True)]
+        origin = f"{bearing.rating_source}: {bearing.origin or 'source not stated'}"
+    provisos = (i.reason for i in bearing.specification if i.key in ("ratings_N", "required_ratings_N"))
+    note = " ".join([f"The ratings used here are {origin}.", *filter(None, provisos)])
+    return [Table(columns, rows), paragraph(note, small=True)]
 
 
 def at_least(rating: float | None) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from wizard.basics.statements import say
 from wizard.kinds.rolling.why.comparison import size_text
 from wizard.model.cases.rolling import Case
-from wizard.model.results.common import Firing
+from wizard.model.results.common import Firing, at_level
 from wizard.model.results.rolling import Candidate, CheckResult, Selection
 from wizard.report import sections as parts
 from wizard.report.document import Banner, Document, Section, in_pairs, paragraph
@@ -60,7 +60,7 @@ def bearing_sections(bearing: Candidate, title: str, references: References) -> 
         if bearing.passed
         else paragraph("The failed check rests on this specification."),
         *parts.specification_table(others, references),
-        *parts.advice_notice([note for note in bearing.notes if note.level == "advice"], references),
+        *parts.advice_notice(at_level("advice", bearing.notes), references),
     ]
     if card := parts.specification_table(on_card, references):
         about = say("{}, {}.", bearing.type_name, size_text(bearing))
@@ -69,7 +69,6 @@ def bearing_sections(bearing: Candidate, title: str, references: References) -> 
         Section("Checks", checks, keep_together=True),
         Section("Calculation", calculation),
         Section("Specification", specification),
-        Section(
-            "Maintenance card", card, keep_together=True
-        ),  # a page that can go to the workshop on its own
+        # A page that can go to the workshop on its own.
+        Section("Maintenance card", card, keep_together=True),
     ]

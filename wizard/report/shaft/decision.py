@@ -6,6 +6,7 @@ from wizard.basics.units import with_unit
 from wizard.kinds.rolling.why.comparison import size_text
 from wizard.kinds.shaft.drawing import load_text
 from wizard.model.cases.shaft import Case
+from wizard.model.results.common import at_level
 from wizard.model.results.shaft import END_NAMES, Pair, ShaftRationale, ShaftSelection
 from wizard.report.document import Banner, Block, Column, Heading, Table, Text, in_pairs, paragraph, row
 from wizard.report.references import References
@@ -25,9 +26,7 @@ def first_page(case: Case, result: ShaftRationale, pair: Pair | None, references
         assert isinstance(result, ShaftSelection)
         return [*_nothing_fits(result, references), *drawn]
     notes = [*pair.all_notes, *result.warnings]
-    troubles = trouble_notices(
-        pair.all_checks, [note for note in notes if note.level == "warning"], references
-    )
+    troubles = trouble_notices(pair.all_checks, at_level("warning", notes), references)
     selected = isinstance(result, ShaftSelection)
     banner = verdict_banner(pair, [pair.summary], notes, selected=selected, warned=bool(troubles))
     margins: list[list[Block]] = [

@@ -5,30 +5,27 @@ from dataclasses import replace
 from wizard.basics.numerals import figure
 from wizard.basics.statements import joined, quantity
 from wizard.model.cases.shaft import Case
+from wizard.model.results.common import at_level
 from wizard.model.results.shaft import END_NAMES, Pair, ShaftCheck, ShaftSelection
 from wizard.report import sections as parts
-from wizard.report.document import Block, Column, Document, Heading, Section, Table, Text, paragraph, row
-from wizard.report.ranking import figure_columns, heading, penalties, score_cells
+from wizard.report.document import Block, Column, Document, Heading, Section, Table, paragraph, row
+from wizard.report.ranking import figure_column, heading, ranking
 from wizard.report.references import References
 from wizard.report.rolling.choice import types_section
 from wizard.report.rolling.report import bearing_sections
 from wizard.report.shaft.decision import first_page
-from wizard.report.shaft.references import ShaftReferences
 
 
 def shaft_report(case: Case, result: ShaftSelection | ShaftCheck) -> Document:
     pairs: list[Pair] = result.candidates if isinstance(result, ShaftSelection) else [result]
     best = pairs[0] if pairs else None
-    references = ShaftReferences([*(f for pair in pairs[::-1] for f in pair.trace), *result.case_trace])
+    references = References([*(f for pair in pairs[::-1] for f in pair.trace), *result.case_trace])
     opening = first_page(case, result, best, references)
     sections = [parts.inputs_section(result, references)]
     if isinstance(result, ShaftSelection):
         sections += [_choice(result, references), types_section(result.types, references)]
     if best:
-        sections.append(_arrangement(best, references))
-        sections.append(
-            Section("Loads and system life", parts.calculation_table(best.calculation, references))
-        )
+        sections += _shaft_sections(best, references)
         for end, bearing in best.bearings.items():
             name = END_NAMES[end]
             with references.about(name, bearing.trace):
@@ -39,36 +36,24 @@ def shaft_report(case: Case, result: ShaftSelection | ShaftCheck) -> Document:
 
 
 def _choice(result: ShaftSelection, references: References) -> Section:
-    rows = [
-        row(
-            v.name, parts.status_cell(v.status.replace("rejected", "not_used")), references.cited(v.reason, v)
-        )
-        for v in result.arrangements
-    ]
+    rows = []
+    for v in result.arrangements:
+        status = "not_used" if v.status == "rejected" else v.status
+        rows.append(row(v.name, parts.status_cell(status), references.cited(v.reason, v)))
     columns = [Column("Arrangement", 2.6), Column("Verdict"), Column("Why", 6.5)]
     blocks: list[Block] = [Table(columns, rows, small=True)]
-    if result.candidates:
-        blocks += [Heading("Ranking"), paragraph(result.ranking_method, small=True), _ranking(result)]
-        blocks += penalties(result.candidates, references)
+    if pairs := result.candidates:
+        life = {figure_column("System life, h"): _system_life}
+        blocks += [Heading("Ranking"), paragraph(result.ranking_method, small=True)]
+        blocks += ranking(pairs, Column("A + B", 3.6), life, result.weights, references)
     return Section("Arrangements and pairs considered", blocks)
 
 
-def _ranking(result: ShaftSelection) -> Table:
-    figures = figure_columns(["System life, h", heading("Friction", "N·mm")], result.weights)
-    rows = [
-        row(
-            str(place),
-            Text(pair.designation, strong=place == 1, note=pair.arrangement_name),
-            figure(pair.system_life_h) if pair.system_life_h else "n/a",
-            quantity(pair.friction_Nmm, "N·mm", bare=True),
-            *score_cells(pair.score),
-        )
-        for place, pair in enumerate(result.candidates, 1)
-    ]
-    return Table([Column("No.", 0.45), Column("A + B", 3.6), *figures], rows, small=True)
+def _system_life(pair: Pair) -> str:
+    return figure(pair.system_life_h) if pair.system_life_h else "n/a"
 
 
-def _arrangement(pair: Pair, references: References) -> Section:
+def _shaft_sections(pair: Pair, references: References) -> list[Section]:
     blocks = parts.specification_table(pair.specification, references)
     if points := pair.deflection:
         rows = [
@@ -83,5 +68,6 @@ def _arrangement(pair: Pair, references: References) -> Section:
         blocks.append(Heading("Axial displacement against thrust (estimate)"))
         blocks.append(Table(columns, rows, head=False, small=True))
     blocks += parts.checks_table(pair.checks, references)
-    blocks += parts.advice_notice([note for note in pair.notes if note.level == "advice"], references)
-    return Section("Arrangement", blocks)
+    blocks += parts.advice_notice(at_level("advice", pair.notes), references)
+    calculation = parts.calculation_table(pair.calculation, references)
+    return [Section("Arrangement", blocks), Section("Loads and system life", calculation)]

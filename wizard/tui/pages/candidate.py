@@ -8,8 +8,9 @@ from rich.text import Text
 
 from wizard.basics.display import METRIC, Units
 from wizard.basics.statements import quantity
-from wizard.model.results.common import Check, Findings, Firing, Line, Rationale, by_topic
+from wizard.model.results.common import Check, Findings, Firing, Line, Rationale, at_level, by_topic
 from wizard.model.results.rolling import Candidate, Selection
+from wizard.model.results.shaft import END_NAMES, Pair
 from wizard.tui.pages.bearing import amount, dimensions, least_rating, rating_source_text, sketch, trade_rows
 from wizard.tui.pages.text import (
     MUTED,
@@ -19,6 +20,7 @@ from wizard.tui.pages.text import (
     facts,
     grid,
     lines,
+    listing,
     plain,
     section,
     side_by_side,
@@ -40,20 +42,30 @@ _SKETCH_WIDTH = 24
 _BAR_CELLS = 10
 
 
-def warnings_of(bearing: Findings | None, result: Rationale) -> list[str]:
-    """Failed checks first, then all else that the user must read before ordering."""
-    checks = bearing.checks if bearing else []
-    notes = [
-        *result.warnings,
-        *(note for note in (bearing.notes if bearing else []) if note.level == "warning"),
-    ]
+def warnings_of(findings: Findings | None, result: Rationale) -> list[str]:
+    """Failed checks first, then all else that the user must read before ordering.
+
+    A pair's are followed by its bearings'. One that holds for several bearings is given once.
+    """
+    checks, notes = (findings.checks, findings.notes) if findings else ([], [])
     texts = [f"{c.label}: " + c.text for status in ("fail", "warn") for c in checks if c.status == status]
-    return list(dict.fromkeys([*texts, *(note.text for note in notes)]))
+    texts += [note.text for note in (*result.warnings, *at_level("warning", notes))]
+    ends: dict[str, list[str]] = {}
+    for end, bearing in findings.bearings.items() if isinstance(findings, Pair) else ():
+        for text in warnings_of(bearing, result):
+            if text not in texts:
+                ends.setdefault(text, []).append(END_NAMES[end])
+    return [*dict.fromkeys(texts), *(f"{', '.join(names)}: " + text for text, names in ends.items())]
 
 
-def warnings_section(warnings: Iterable[str], units: Units = METRIC) -> RenderableType | None:
-    rows = [(plain("!", "bold yellow"), plain(units.text(text), "yellow")) for text in warnings]
-    return section("Warnings", grid(rows, 1), style="bold yellow") if rows else None
+def with_notes(
+    body: Iterable[RenderableType | None], findings: Findings | None, result: Rationale, units: Units = METRIC
+) -> RenderableType:
+    """A page that starts with the warnings and ends with the advice."""
+    texts = map(units.text, warnings_of(findings, result))
+    rows = ((plain("!", "bold yellow"), plain(text, "yellow")) for text in texts)
+    advice = (note.text for note in at_level("advice", findings.notes if findings else []))
+    return spaced([listing("Warnings", rows, 1, style="bold yellow"), *body, bullets("Advice", advice)])
 
 
 def summary_page(bearing: Candidate, result: Rationale, width: int, units: Units = METRIC) -> RenderableType:
@@ -67,11 +79,7 @@ def summary_page(bearing: Candidate, result: Rationale, width: int, units: Units
         body: list[RenderableType | None] = [_beside(columns, drawing)]
     else:
         body = [_beside(specification, drawing), purchase, running, score]
-    return spaced([warnings_section(warnings_of(bearing, result), units), *body, advice(bearing)])
-
-
-def advice(findings: Findings) -> RenderableType | None:
-    return bullets("Advice", (note.text for note in findings.notes if note.level == "advice"))
+    return with_notes(body, bearing, result, units)
 
 
 def _beside(main: RenderableType, drawing: RenderableType) -> Table:
@@ -159,31 +167,29 @@ def _by_topic(items: Iterable[Line], row: Callable[[Line], Text]) -> RenderableT
     )
 
 
-def specification_page(bearing: Findings, units: Units = METRIC) -> RenderableType:
+def specification_page(findings: Findings, units: Units = METRIC) -> RenderableType:
     return _by_topic(
-        bearing.specification,
-        lambda item: lines(
-            (units.text(item.qualified), "bold"), (item.reason, ""), (cited(item.rule, item.source), MUTED)
+        findings.specification,
+        lambda item: cited(item.reason, item.rule, item.source, lead=(units.text(item.qualified), "bold")),
+    )
+
+
+def calculation_page(findings: Findings) -> RenderableType:
+    return _by_topic(
+        findings.calculation,
+        lambda line: lines(
+            (line.formula, ""),
+            (line.values, ""),
+            (f"→ {line.result}", "bold"),
+            (line.note and f"Note: {line.note}", "cyan"),
+            (line.source, MUTED),
         ),
     )
 
 
-def calculation_page(bearing: Findings) -> RenderableType:
-    return _by_topic(
-        bearing.calculation,
-        lambda step: lines(
-            (step.formula, ""),
-            (step.values, ""),
-            (f"→ {step.result}", "bold"),
-            (step.note and f"Note: {step.note}", "cyan"),
-            (step.source, MUTED),
-        ),
-    )
-
-
-def rules_page(bearing: Findings | None, result: Rationale) -> RenderableType:
+def rules_page(findings: Findings | None, result: Rationale) -> RenderableType:
     groups = [
-        ("Rules about this bearing", bearing.trace if bearing else []),
+        ("Rules about this bearing", findings.trace if findings else []),
         ("Rules about the case", result.case_trace),
     ]
     return spaced(
@@ -198,6 +204,6 @@ def _firing(firing: Firing) -> RenderableType:
     rows: list[tuple[str, str | Text]] = [
         ("  if", "; ".join(firing.because)),
         ("  then", firing.conclusion + (f" (overruled by {winner})" if winner else "")),
-        ("  why", lines((firing.reason, ""), (firing.source, MUTED))),
+        ("  why", cited(firing.reason, "", firing.source)),
     ]
     return section(firing.rule, facts(rows, 6), style=MUTED if winner else "bold")

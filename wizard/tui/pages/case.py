@@ -5,8 +5,8 @@ from rich.console import RenderableType
 from wizard.basics.display import METRIC, Units
 from wizard.model.results.common import Rationale
 from wizard.model.results.rolling import Selection
-from wizard.tui.pages.candidate import warnings_of, warnings_section
-from wizard.tui.pages.text import MUTED, grid, lines, plain, section, spaced
+from wizard.tui.pages.candidate import with_notes
+from wizard.tui.pages.text import MUTED, grid, lines, listing, plain, section, spaced
 from wizard.tui.pages.types import types_in_full
 
 
@@ -16,14 +16,8 @@ def assumptions_page(result: Rationale, units: Units = METRIC) -> RenderableType
         for item in result.assumptions
     ]
     given = [(item.label, plain(units.text(item.text), "bold")) for item in result.inputs]
-    return spaced(
-        [
-            section(f"Assumed, because you did not say ({len(assumed)})", grid(assumed, 22))
-            if assumed
-            else None,
-            section("Your answers", grid(given, 22)),
-        ]
-    )
+    heading = f"Assumed, because you did not say ({len(assumed)})"
+    return spaced([listing(heading, assumed, 22), section("Your answers", grid(given, 22))])
 
 
 def types_page(result: Selection) -> RenderableType:
@@ -37,4 +31,4 @@ def types_page(result: Selection) -> RenderableType:
 
 def nothing_fits_page(result: Selection) -> RenderableType:
     """The warnings, and what stopped each type."""
-    return spaced([warnings_section(warnings_of(None, result)), types_in_full(result.types)])
+    return with_notes([types_in_full(result.types)], None, result)

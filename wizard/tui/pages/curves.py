@@ -1,8 +1,9 @@
-"""Plots of life, drawn by plotext. Each series has a mark of its own, so none rests on its colour."""
+"""The plots, drawn by plotext. Each series has a mark of its own, so none rests on its colour."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from types import ModuleType
 from typing import TYPE_CHECKING
 
 from rich.console import Console, ConsoleOptions, RenderableType
@@ -10,9 +11,9 @@ from rich.text import Text
 
 from wizard.basics.display import Units
 from wizard.basics.numerals import figure
+from wizard.model.results.design import Curve
 from wizard.model.results.rolling import Candidate, Selection
-from wizard.tui.pages.plotting import blank_plot
-from wizard.tui.pages.text import MUTED, plain, section
+from wizard.tui.pages.text import MUTED, TWO_COLUMNS_FROM, plain, section, side_by_side, spaced
 
 if TYPE_CHECKING:
     from wizard.kinds.rolling.why.load_curve import LoadPoint
@@ -20,6 +21,25 @@ if TYPE_CHECKING:
 Point = tuple[float, float]
 _LEAST_SPAN = 0.3  # decades
 _LINE = "braille"
+_PLOT_HEIGHTS = (12, 22)
+_NOT_BY_LIFE = "Not drawn: static safety sizes this bearing, not life."
+
+
+def _blank_plot(width: int, height: int) -> ModuleType:
+    """An empty plot. plotext has one figure, so build this one before asking for the next."""
+    import plotext
+
+    plotext.clear_figure()
+    plotext.theme("clear")
+    # Otherwise it keeps within the terminal's size as plotext first saw it.
+    plotext.limit_size(False, False)
+    plotext.plotsize(width, height)
+    return plotext
+
+
+def _drawn(plot: ModuleType, x_title: str) -> Iterator[Text]:
+    yield Text.from_ansi(plot.build().rstrip("\n"), no_wrap=True, overflow="crop")
+    yield Text(x_title, MUTED, justify="center")
 
 
 @dataclass(frozen=True)
@@ -44,7 +64,7 @@ class LogPlot:
         points = [point for series in self.series for point in series.points]
         x_range = _range([x for x, _ in points])
         y_range = _range([y for _, y in points] + ([self.required] if self.required else []))
-        plot = blank_plot(options.max_width, self.height - 2)
+        plot = _blank_plot(options.max_width, self.height - 2)
         plot.xlim(*x_range)
         plot.ylim(*y_range)
         x_ticks = self.x_ticks or _ticks(*x_range, most=options.max_width // 10)
@@ -57,8 +77,7 @@ class LogPlot:
                 xs, ys = ([math.log10(value) for value in axis] for axis in zip(*series.points, strict=True))
                 draw = plot.plot if series.mark == _LINE else plot.scatter
                 draw(xs, ys, marker=series.mark, color="gray" if series.colour == MUTED else series.colour)
-        yield Text.from_ansi(plot.build().rstrip("\n"), no_wrap=True, overflow="crop")
-        yield Text(self.x_title, MUTED, justify="center")
+        yield from _drawn(plot, self.x_title)
         yield self._legend()
 
     def _legend(self) -> Text:
@@ -100,7 +119,7 @@ def life_against_friction(result: Selection, chosen: Candidate, height: int, uni
         for on in (True, False)
     )
     if not front:
-        return section(heading, plain("Not drawn: static safety sizes this bearing, not life.", MUTED))
+        return section(heading, plain(_NOT_BY_LIFE, MUTED))
     series = [
         Series(front if len(front) > 1 else [], _LINE, "cyan"),
         Series(others, "∘", MUTED, "passes"),
@@ -118,7 +137,7 @@ def life_against_load(bearing: Candidate, curve: "Sequence[LoadPoint] | str", he
     """The plot of life as all the loads vary. `curve` is a message while there are no points."""
     heading = f"Life in hours against load: {bearing.designation}"
     if bearing.life_h is None or not curve:
-        return section(heading, plain("Not drawn: static safety sizes this bearing, not life.", MUTED))
+        return section(heading, plain(_NOT_BY_LIFE, MUTED))
     if isinstance(curve, str):
         return section(heading, plain(curve + "\n" * (height - 2), MUTED))
     series = [
@@ -129,3 +148,42 @@ def life_against_load(bearing: Candidate, curve: "Sequence[LoadPoint] | str", he
     ticks = {multiple: f"{multiple:.0%}" for multiple in (0.5, 0.75, 1.0, 1.5, 2.0)}
     title = "All loads, as a share of yours"
     return section(heading, LogPlot(series, height - 1, title, bearing.required_life_h, ticks))
+
+
+def curve_plot(curve: Curve, room: int) -> RenderableType:
+    least, most = _PLOT_HEIGHTS
+    return section(curve.title, _LinearPlot(curve, max(least, min(most, room)) - 1))
+
+
+def plots_page(curves: Sequence[Curve], width: int, height: int) -> RenderableType:
+    plots = [curve_plot(curve, height - 1) for curve in curves if curve.x]
+    if width < TWO_COLUMNS_FROM:
+        return spaced(plots)
+    return spaced(side_by_side(*plots[at : at + 2]) for at in range(0, len(plots), 2))
+
+
+@dataclass(frozen=True)
+class _LinearPlot:
+    curve: Curve
+    height: int
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> Iterator[RenderableType]:
+        curve, plot = self.curve, _blank_plot(options.max_width, self.height - 2)
+        for set_ticks, values, most in (
+            (plot.xticks, curve.x, options.max_width // 10),
+            (plot.yticks, curve.y, self.height // 2),
+        ):
+            if ticks := _round_values(min(values), max(values), most):
+                set_ticks(ticks, [figure(tick, 6) for tick in ticks])
+        plot.plot(curve.x, curve.y, marker=_LINE, color="cyan")
+        yield plain(curve.y_label, MUTED)
+        yield from _drawn(plot, curve.x_label)
+
+
+def _round_values(low: float, high: float, most: int) -> list[float]:
+    if high <= low:
+        return []
+    rough = (high - low) / max(most, 2)
+    decade = 10.0 ** math.floor(math.log10(rough))
+    step = next(decade * factor for factor in (1, 2, 5, 10) if decade * factor >= rough)
+    return [count * step for count in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)]

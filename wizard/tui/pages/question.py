@@ -6,7 +6,7 @@ from rich.text import Text
 from wizard.inference.rules import Rule, RuleBase
 from wizard.interview.progress import Answered
 from wizard.interview.questionnaire import Question
-from wizard.tui.pages.text import MUTED, cited, grid, lines, plain, section, spaced
+from wizard.tui.pages.text import MUTED, cited, lines, listing, plain, spaced
 
 _MOST_RULES = 40
 
@@ -24,16 +24,11 @@ def question_page(question: Question, answered: Answered, rules: RuleBase | None
     ]
     rows = [("•", _reason(rule, when=True)) for rule in readers[:_MOST_RULES]]
     if len(readers) > _MOST_RULES:
-        rows.append(
-            ("•", plain(f"And {len(readers) - _MOST_RULES} more: see bearing-wizard rules list.", MUTED))
-        )
-    return spaced(
-        [*parts, section(f"Rules that read this answer ({len(readers)})", grid(rows, 1)) if rows else None]
-    )
+        more = f"And {len(readers) - _MOST_RULES} more: see bearing-wizard rules list."
+        rows.append(("•", plain(more, MUTED)))
+    return spaced([*parts, listing(f"Rules that read this answer ({len(readers)})", rows, 1)])
 
 
 def _reason(rule: Rule, *, when: bool = False) -> Text:
     conditions = "If " + ", and ".join(str(condition) for condition in rule.when).replace("_", " ") + ":"
-    return lines(
-        (conditions if when else "", "cyan"), (rule.reason, ""), (cited(rule.id, rule.source), MUTED)
-    )
+    return cited(rule.reason, rule.id, rule.source, lead=(conditions if when else "", "cyan"))

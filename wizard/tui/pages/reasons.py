@@ -10,7 +10,7 @@ from rich.text import Text
 from wizard.basics.display import METRIC, Units
 from wizard.model.results.explanation import Explanation, Link, Sensitivity, Variation
 from wizard.tui.pages.candidate import checks_table
-from wizard.tui.pages.text import MUTED, bullets, cited, grid, lines, plain, section, spaced
+from wizard.tui.pages.text import MUTED, bullets, cited, grid, plain, section, spaced
 
 _VERDICTS = {
     "chosen": ("✓", "bold green"),
@@ -22,6 +22,8 @@ _VERDICTS = {
 _DEEPEST_INDENT = 6
 _HALF_BAR = 6
 _FULL_BAR_RATIO = 4
+_NOTHING_TO_FIND_OUT = "None of the assumed answers that were varied changes the choice."
+_NO_CHANGE = "No change of choice (the specification may still change)"
 
 
 def explanation_page(explanation: Explanation, width: int, units: Units = METRIC) -> RenderableType:
@@ -37,18 +39,13 @@ def explanation_page(explanation: Explanation, width: int, units: Units = METRIC
 
 
 def _link(link: Link) -> RenderableType:
-    row = (
-        plain("└" if link.depth else "•", "cyan"),
-        lines((link.text, ""), (cited(link.rule, link.source), MUTED)),
-    )
+    row = plain("└" if link.depth else "•", "cyan"), cited(link.text, link.rule, link.source)
     return Padding(grid([row], 1), (0, 0, 0, 2 * min(link.depth, _DEEPEST_INDENT)))
 
 
 def sensitivity_page(sensitivity: Sensitivity, is_sized_by_life: bool, units: Units) -> RenderableType:
     telling = [v for v in sensitivity.variations if _matters(v)]
-    idle = dict.fromkeys(
-        f"{v.label} ({units.text(v.change)})" for v in sensitivity.variations if not _matters(v)
-    )
+    idle = (f"{v.label} ({units.text(v.change)})" for v in sensitivity.variations if not _matters(v))
     table = Table.grid(padding=(0, 1))
     for justify in ("left", "left", "right", "left"):
         table.add_column(justify=justify, overflow="fold")
@@ -60,20 +57,14 @@ def sensitivity_page(sensitivity: Sensitivity, is_sized_by_life: bool, units: Un
         table.add_row(
             plain(change), _swing(v), "" if v.life_ratio is None else f"×{v.life_ratio:.2f}", _outcome(v)
         )
-    worth = sensitivity.worth_finding_out or [
-        "None of the assumed answers that were varied changes the choice."
-    ]
+    worth = sensitivity.worth_finding_out or [_NOTHING_TO_FIND_OUT]
+    rest = "; ".join(dict.fromkeys(idle))
     return spaced(
         [
             bullets(f"How sure is the first choice, {sensitivity.designation}?", sensitivity.findings),
             bullets("Worth finding out", worth),
             section("One change at a time", table) if telling else None,
-            section(
-                "No change of choice (the specification may still change)",
-                plain("; ".join(idle) + ".", MUTED),
-            )
-            if idle
-            else None,
+            section(_NO_CHANGE, plain(f"{rest}.", MUTED)) if rest else None,
         ]
     )
 

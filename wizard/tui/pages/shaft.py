@@ -9,15 +9,14 @@ from wizard.basics.display import Units
 from wizard.kinds.shaft.drawing import shaft_drawing
 from wizard.model.results.design import Curve
 from wizard.model.results.shaft import END_NAMES, Pair, ShaftRationale, ShaftSelection
-from wizard.tui.pages import candidate, design
 from wizard.tui.pages.bearing import amount, dimensions, life_text, needed_ratings, rating_source_text
+from wizard.tui.pages.candidate import with_notes
+from wizard.tui.pages.design import brief_specification
 from wizard.tui.pages.text import (
-    MUTED,
     TWO_COLUMNS_FROM,
     cited,
     facts,
     grid,
-    lines,
     plain,
     printable,
     section,
@@ -30,29 +29,15 @@ _SIGNS = {"suitable": ("✓", "green"), "no_pair": ("–", "yellow"), "rejected"
 _WIDEST_DRAWING = 76
 
 
-def warnings_of(pair: Pair | None, result: ShaftRationale) -> list[str]:
-    """The shaft's warnings, then each bearing's. One that holds for several bearings is given once."""
-    if pair is None:
-        return [note.text for note in result.warnings]
-    common = candidate.warnings_of(pair, result)
-    ends: dict[str, list[str]] = {}
-    for end, bearing in pair.bearings.items():
-        for text in candidate.warnings_of(bearing, result):
-            if text not in common:
-                ends.setdefault(text, []).append(END_NAMES[end])
-    return [*common, *(f"{', '.join(names)}: " + text for text, names in ends.items())]
-
-
 def summary_page(pair: Pair, result: ShaftRationale, case: Any, width: int, units: Units) -> RenderableType:
-    warnings = candidate.warnings_section(warnings_of(pair, result), units)
     ends = [_end(pair, end, units) for end in pair.supports]
-    together = [_together(pair, units), *design.brief_specification(pair, units)]
+    together = [_together(pair, units), *brief_specification(pair, units)]
     if width >= TWO_COLUMNS_FROM:
         drawing = _drawing(case, min(_WIDEST_DRAWING, width // 2 - 4), units)
         body = [side_by_side(spaced(ends), spaced([drawing, *together]))]
-        return spaced([warnings, *body, candidate.advice(pair)])
+        return with_notes(body, pair, result, units)
     drawing = _drawing(case, min(_WIDEST_DRAWING, width - 4), units)
-    return spaced([warnings, *ends, drawing, *together, candidate.advice(pair)])
+    return with_notes([*ends, drawing, *together], pair, result, units)
 
 
 def _drawing(case: Any, width: int, units: Units) -> RenderableType:
@@ -99,18 +84,9 @@ def deflection_curves(pair: Pair) -> list[Curve]:
 def options_page(result: ShaftSelection) -> RenderableType:
     """Each arrangement's verdict, and each type's."""
     rows = [
-        (
-            plain(*_SIGNS[verdict.status]),
-            plain(verdict.name, "bold"),
-            lines((verdict.reason, ""), (cited(verdict.rule, verdict.source), MUTED)),
-        )
-        for verdict in result.arrangements
+        (plain(*_SIGNS[v.status]), plain(v.name, "bold"), cited(v.reason, v.rule, v.source))
+        for v in result.arrangements
     ]
-    return spaced(
-        [
-            None if result.candidates else candidate.warnings_section(warnings_of(None, result)),
-            section("Arrangements", grid(rows, 1, 28)),
-            types_in_full(result.types),
-            section("Ranking", plain(result.ranking_method)),
-        ]
-    )
+    ranking = section("Ranking", plain(result.ranking_method))
+    body = [section("Arrangements", grid(rows, 1, 28)), types_in_full(result.types), ranking]
+    return spaced(body) if result.candidates else with_notes(body, None, result)

@@ -12,6 +12,8 @@ MUTED = "bright_black"
 HEADING = "bold cyan"
 TWO_COLUMNS_FROM = 110
 
+Rows = Iterable[Iterable[RenderableType]]
+
 
 def printable(text: str) -> str:
     """Blank out control characters, which would act on the terminal, and lone surrogates."""
@@ -35,7 +37,7 @@ def lines(*parts: tuple[str, str]) -> Text:
     return Text("\n").join(plain(text, style) for text, style in parts if text)
 
 
-def grid(rows: Iterable[Iterable[str | RenderableType]], *widths: int | None) -> Table:
+def grid(rows: Rows, *widths: int | None) -> Table:
     """Columns of the given widths (None fits the content), then one that takes the rest."""
     table = Table.grid(padding=(0, 1), expand=True)
     for width in widths:
@@ -67,10 +69,15 @@ def side_by_side(*parts: RenderableType) -> Table:
     return table
 
 
+def listing(heading: str, rows: Rows, *widths: int | None, style: str = HEADING) -> Group | None:
+    """A section that holds a grid, or nothing where there are no rows."""
+    return section(heading, grid(listed, *widths), style=style) if (listed := list(rows)) else None
+
+
 def bullets(heading: str, texts: Iterable[str]) -> Group | None:
-    rows = [("•", text) for text in texts]
-    return section(heading, grid(rows, 1)) if rows else None
+    return listing(heading, (("•", text) for text in texts), 1)
 
 
-def cited(rule: str, source: str) -> str:
-    return " · ".join(filter(None, (rule, source)))
+def cited(reason: str, rule: str, source: str, *, lead: tuple[str, str] = ("", "")) -> Text:
+    """A reason, with its rule and source under it. `lead` is a line above it, and that line's style."""
+    return lines(lead, (reason, ""), (" · ".join(filter(None, (rule, source))), MUTED))

@@ -6,7 +6,7 @@ from rich.console import Group, RenderableType
 from rich.text import Text
 
 from wizard.model.results.rolling import TypeVerdict
-from wizard.tui.pages.text import MUTED, cited, grid, lines, plain, section, spaced
+from wizard.tui.pages.text import MUTED, cited, grid, plain, section, spaced
 
 _NAME_WIDTH = 30
 # The sign, colour and heading of each status.
@@ -71,8 +71,5 @@ def _rows(verdicts: Sequence[TypeVerdict]) -> Iterator[tuple[RenderableType, Tex
     for place, group in enumerate(sorted(_same_reason(verdicts), key=len)):
         if place and len(group) > 1:
             yield Text(), Text()
-        first = group[0]
-        yield (
-            grid(((_sign(verdict), plain(verdict.name, "bold")) for verdict in group), 1),
-            lines((first.reason, ""), (cited(first.rule, first.source), MUTED)),
-        )
+        names = grid(((_sign(verdict), plain(verdict.name, "bold")) for verdict in group), 1)
+        yield names, cited(group[0].reason, group[0].rule, group[0].source)

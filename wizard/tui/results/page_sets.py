@@ -59,7 +59,7 @@ def shaft_pages(solved: SolvedShaft, pair: Pair | None, room: Room) -> Pages:
         pages["Summary"] = lambda: shaft.summary_page(pair, result, solved.case, room.width, room.units)
         pages |= candidate.finding_pages(pair, room.width, room.units)
         if pair.deflection:
-            pages[PLOTS] = lambda: design.plots_page(shaft.deflection_curves(pair), room.width, room.height)
+            pages[PLOTS] = lambda: curves.plots_page(shaft.deflection_curves(pair), room.width, room.height)
     if isinstance(result, ShaftSelection):
         pages["Types" if pair else "Why not"] = lambda: shaft.options_page(result)
     return pages | _grounds(pair, result, room)
@@ -76,7 +76,7 @@ def design_pages(solved: SolvedDesign, room: Room) -> Pages:
     pages: Pages = {"Summary": lambda: design.summary_page(result, room.width, room.height, room.units)}
     pages |= candidate.finding_pages(result, room.width, room.units)
     if result.curves:
-        pages[PLOTS] = lambda: design.plots_page(result.curves, room.width, room.height)
+        pages[PLOTS] = lambda: curves.plots_page(result.curves, room.width, room.height)
     return pages | _sensitivity(solved, result, room) | _grounds(result, result, room)
 
 

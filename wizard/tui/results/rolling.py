@@ -6,7 +6,6 @@ from typing import ClassVar
 from textual.binding import Binding, BindingType
 from textual.content import Content
 
-from wizard.model.results.common import failures_of
 from wizard.model.results.rolling import Candidate, Selection
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.finder import Finder
@@ -62,7 +61,7 @@ class RollingResults(ResultsScreen[SolvedRolling, Candidate]):
         needs = needed_ratings(bearing, self.desk.units, " and ")
         source = f"Ratings used: {_SOURCES.get(bearing.rating_source, bearing.rating_source)}."
         detail = f"Needs {needs}. {source}" if needs else source
-        notes, failures = [*bearing.notes, *solved.result.warnings], failures_of(bearing.checks)
+        notes, failures = [*bearing.notes, *solved.result.warnings], bearing.failures
         self.verdict.show_choice(
             bearing.passed, self.choice_label, bearing.ordering_designation, detail, notes, failures, aside
         )

@@ -91,9 +91,6 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
     def show_verdict(self, solved: _Solved, choice: _Choice, /) -> None:
         raise NotImplementedError
 
-    def warnings(self, solved: _Solved) -> list[str]:
-        return warnings_of(self.choice, solved.result)
-
     def pages_of(self, solved: _Solved, room: Room) -> Pages:
         raise NotImplementedError
 
@@ -210,7 +207,8 @@ class ResultsScreen(WizardScreen[None], Generic[_Solved, _Choice]):
                 self.show_verdict(solved, choice)
             else:
                 self.verdict.show_message(f"✗ {self.NOTHING_FITS}", self.way_out, is_bad=True)
-            self.verdict.show_warnings(list(map(self.desk.units.text, self.warnings(solved))))
+            warnings = warnings_of(self.choice, solved.result)
+            self.verdict.show_warnings(list(map(self.desk.units.text, warnings)))
             self.pages.show(solved.result, partial(self.pages_of, solved), self.desk.units)
 
     def on_pager_drawn(self) -> None:

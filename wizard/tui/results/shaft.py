@@ -8,7 +8,6 @@ from textual.binding import Binding, BindingType
 from wizard.model.results.shaft import END_NAMES, Pair, ShaftSelection
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.finder import Finder
-from wizard.tui.pages import shaft
 from wizard.tui.pages.bearing import needed_ratings
 from wizard.tui.results import why
 from wizard.tui.results.page_sets import Pages, Room, end_pages, shaft_pages
@@ -61,9 +60,6 @@ class ShaftResults(ResultsScreen[SolvedShaft, Pair]):
         ends = self._ends
         self._end = self._end if self._end in ends else ""
         self._parts.show([END_NAMES.get(end, "Whole shaft") for end in ends], ends.index(self._end))
-
-    def warnings(self, solved: SolvedShaft) -> list[str]:
-        return shaft.warnings_of(self.choice, solved.result)
 
     def _order(self, pair: Pair, end: str) -> str:
         bearing = pair.bearings[end]
