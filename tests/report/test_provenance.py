@@ -9,8 +9,8 @@ from wizard.basics.resources import data_folder
 from wizard.inference import fingerprint
 from wizard.inference.loading import rule_base
 from wizard.model.results.common import Firing
+from wizard.report.document import report_date
 from wizard.report.export import write_report
-from wizard.report.provenance import report_date
 from wizard.report.references import References
 
 

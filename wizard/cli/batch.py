@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from wizard.cli.options import TableOptions, catalogue_options
-from wizard.cli.output import json_option, print_json, print_text
+from wizard.cli.output import EXIT_NOT_MET, json_option, print_json, print_text
 from wizard.cli.tables import corrected_files, sentences, understood_of
 from wizard.tables.corrections import IGNORE
 
@@ -16,7 +16,6 @@ if TYPE_CHECKING:
     from wizard.batch.outcome import Outcome
     from wizard.tables.reading import Table
 
-EXIT_NOT_MET = 1
 _PROBLEMS_SHOWN = 20
 
 

@@ -7,7 +7,7 @@ import click
 from wizard.basics.errors import InputError
 from wizard.cli.idle_options import name_idle_option
 from wizard.cli.options import TableOptions, case_argument, catalogue_options
-from wizard.cli.output import json_option, print_heading, print_table, print_text
+from wizard.cli.output import EXIT_NOT_MET, json_option, print_heading, print_table, print_text
 from wizard.cli.tables import load
 
 _ONLY_FOR = "this command is for rolling bearings or a shaft. Use `select --details`."
@@ -73,16 +73,14 @@ def sensitivity(case_file: Path, given: TableOptions, as_json: bool) -> int:
         print_text("Nothing fits, so there is nothing to vary. `select` suggests what would help.")
     else:
         print_text(f"How sure is {result.designation}?", bold=True)
-        print_table(["", ""], [("-", text) for text in result.findings])
+        print_table((), [("-", text) for text in result.findings])
         print_heading("Worth finding out")
-        print_table(
-            ["", ""],
-            [("-", text) for text in result.worth_finding_out or ["No assumption changes the choice."]],
-        )
+        worth = result.worth_finding_out or ["No assumption changes the choice."]
+        print_table((), [("-", text) for text in worth])
         print_heading("One answer changed at a time (* assumed)")
         rows = [
             (
-                v.label + "*" * v.assumed,
+                f"{v.label}*" if v.assumed else v.label,
                 v.change,
                 "-" if v.life_ratio is None else f"×{v.life_ratio:.2f}",
                 "passes" if v.still_passes else "FAILS",
@@ -91,4 +89,4 @@ def sensitivity(case_file: Path, given: TableOptions, as_json: bool) -> int:
             for v in result.variations
         ]
         print_table(["Answer", "Changed to", "Life", result.designation, "First choice"], rows, right=[2])
-    return 0 if result.designation else 1
+    return 0 if result.designation else EXIT_NOT_MET

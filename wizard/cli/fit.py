@@ -7,7 +7,7 @@ import click
 from wizard.basics.errors import InputError, quoted, within
 from wizard.basics.numerals import normalise
 from wizard.basics.units import LENGTH, MAX_QUANTITY_LENGTH, parse_quantity
-from wizard.cli.output import json_option, print_json
+from wizard.cli.output import json_option, print_either
 
 _DIAMETER_AND_CLASS = re.compile(r"(.*?[^A-Za-z ]|.*[A-Za-z](?= )) ?([A-Za-z]+ ?\d+)", re.ASCII)
 _ANOTHER_CLASS = re.compile(r" [A-Za-z]+\d|[A-Za-z]\d+/", re.ASCII)
@@ -26,22 +26,18 @@ def fit(words: tuple[str, ...], as_json: bool) -> None:
     diameter, name = _read(" ".join(words))
     upper, lower = checked_limits(name, diameter)
     feature = "shaft" if name.islower() else "hole"
-    if as_json:
-        print_json(
-            {
-                "diameter_mm": diameter,
-                "class": name,
-                "feature": feature,
-                "upper_um": upper,
-                "lower_um": lower,
-                "max_mm": round(diameter + upper / 1000, 6),
-                "min_mm": round(diameter + lower / 1000, 6),
-                "source": SOURCE,
-            }
-        )
-    else:
-        limits = f"{deviations_text(upper, lower)}, so {sizes_text(diameter, upper, lower)}"
-        click.echo(f"{feature.capitalize()} {diameter:g} {name}: {limits}")
+    data = {
+        "diameter_mm": diameter,
+        "class": name,
+        "feature": feature,
+        "upper_um": upper,
+        "lower_um": lower,
+        "max_mm": round(diameter + upper / 1000, 6),
+        "min_mm": round(diameter + lower / 1000, 6),
+        "source": SOURCE,
+    }
+    limits = f"{deviations_text(upper, lower)}, so {sizes_text(diameter, upper, lower)}"
+    print_either(data, f"{feature.capitalize()} {diameter:g} {name}: {limits}", as_json)
 
 
 def _read(text: str) -> tuple[float, str]:

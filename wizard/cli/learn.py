@@ -9,7 +9,15 @@ import click
 from click.core import ParameterSource
 
 from wizard.basics.errors import InputError, quoted, shortened
-from wizard.cli.output import json_option, print_json, print_table
+from wizard.cli.output import (
+    EXIT_NOT_MET,
+    has_terminal,
+    json_option,
+    print_aside,
+    print_either,
+    print_json,
+    print_table,
+)
 
 if TYPE_CHECKING:
     from wizard.training.course import Course
@@ -73,7 +81,7 @@ def learn(name: str | None, folders: tuple[Path, ...], as_json: bool, **given: A
     lesson = course.find(name) if name else None
     lessons = [lesson] if lesson else course.lessons
     if task != "check":
-        _warn(course.faults)
+        print_aside(course.faults)
     match task:
         case "list":
             _list(course, lessons, as_json)
@@ -100,18 +108,6 @@ def _name_idle_options(task: str) -> None:
             click.echo(message, err=True)
 
 
-def _warn(messages: list[str]) -> None:
-    for message in messages:
-        click.echo(message, err=True)
-
-
-def _report(data: dict[str, Any], text: str, as_json: bool) -> None:
-    if as_json:
-        print_json(data)
-    else:
-        click.echo(text)
-
-
 def _list(course: "Course", lessons: list["Lesson"], as_json: bool) -> None:
     if as_json:
         print_json(
@@ -119,13 +115,9 @@ def _list(course: "Course", lessons: list["Lesson"], as_json: bool) -> None:
         )
     else:
         rows = [
-            [
-                str(course.lessons.index(n) + 1),
-                n.id,
-                shortened(n.title, _LONGEST_TITLE),
-                str(len(n.exercises)),
-            ]
-            for n in lessons
+            [str(number), n.id, shortened(n.title, _LONGEST_TITLE), str(len(n.exercises))]
+            for number, n in enumerate(course.lessons, 1)
+            if n in lessons
         ]
         print_table(["#", "Id", "Title", "Exercises"], rows, right=(0, 3))
 
@@ -136,9 +128,10 @@ def _check(lessons: list["Lesson"], unread: list[str], seeds: int, as_json: bool
     faults = unread + [fault for lesson in lessons for fault in lesson_faults(lesson, range(seeds))]
     count = sum(len(lesson.exercises) for lesson in lessons)
     summary = f"Exercises: {count}. Draws of each: {seeds}. Faults: {len(faults)}."
-    _report({"exercises": count, "seeds": seeds, "faults": faults}, "\n".join([*faults, summary]), as_json)
+    data = {"exercises": count, "seeds": seeds, "faults": faults}
+    print_either(data, "\n".join([*faults, summary]), as_json)
     if faults:
-        sys.exit(1)
+        sys.exit(EXIT_NOT_MET)
 
 
 def _worksheet(lessons: list["Lesson"], path: Path, seed: int | None, as_json: bool) -> None:
@@ -147,18 +140,18 @@ def _worksheet(lessons: list["Lesson"], path: Path, seed: int | None, as_json: b
 
     seed = 1 if seed is None else seed
     sheet, key = worksheet(lessons, seed)
-    _warn(write_document(sheet, path))
+    print_aside(write_document(sheet, path))
     key_path = path.with_stem(f"{path.stem}-key")
-    _warn(write_document(key, key_path))
+    print_aside(write_document(key, key_path))
     data = {"worksheet": str(path), "key": str(key_path), "seed": seed}
-    _report(data, f"Wrote {path} and {key_path} (set {seed}).", as_json)
+    print_either(data, f"Wrote {path} and {key_path} (set {seed}).", as_json)
 
 
 def _progress() -> "MarkBook":
     from wizard.training.progress import MarkBook
 
     progress = MarkBook()
-    _warn(progress.take_notices())
+    print_aside(progress.take_notices())
     return progress
 
 
@@ -203,7 +196,7 @@ def _export(path: Path, learner: str, only: "Lesson | None", as_json: bool) -> N
         raise InputError(f"{path}: a record is JSON. End the file's name with .json.")
     marks = _marks_in(only, _progress().marks)
     write_record(path, marks, learner)
-    _report({"record": str(path), "marks": len(marks)}, f"Wrote {path}. Marks: {len(marks)}.", as_json)
+    print_either({"record": str(path), "marks": len(marks)}, f"Wrote {path}. Marks: {len(marks)}.", as_json)
 
 
 def _reset(lesson: "Lesson | None", is_sure: bool, as_json: bool) -> None:
@@ -213,11 +206,11 @@ def _reset(lesson: "Lesson | None", is_sure: bool, as_json: bool) -> None:
             raise InputError(f"This forgets your marks for {what}. Add --yes to go ahead.")
         click.confirm(f"Forget your marks for {what}?", abort=True, err=True)
     _progress().reset(lesson.id if lesson else None)
-    _report({"reset": lesson.id if lesson else "all"}, f"Your marks for {what} are forgotten.", as_json)
+    print_either({"reset": lesson.id if lesson else "all"}, f"Your marks for {what} are forgotten.", as_json)
 
 
 def _take(course: "Course", lesson: "Lesson | None", review: bool, seed: int | None) -> None:
-    if not all(stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr)):
+    if not has_terminal():
         raise InputError("The course needs a terminal. For exercises on paper, use: learn --worksheet FILE")
     from wizard.tui.app import WizardApp
     from wizard.tui.learn.screen import LearnScreen

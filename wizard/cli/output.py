@@ -11,6 +11,7 @@ import click
 
 from wizard.cli.layout import table_lines, wrap
 
+EXIT_NOT_MET = 1
 _PIPED_WIDTH = 110
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
@@ -19,6 +20,23 @@ json_option = click.option("--json", "as_json", is_flag=True, help="Print the re
 def print_json(data: Any) -> None:
     """Strict JSON in ASCII, which survives any console encoding. Result records are converted."""
     click.echo(json.dumps(data, indent=2, allow_nan=False, default=lambda r: r.model_dump(mode="json")))
+
+
+def print_either(data: Any, text: str, as_json: bool) -> None:
+    if as_json:
+        print_json(data)
+    else:
+        click.echo(text)
+
+
+def print_aside(messages: Iterable[str]) -> None:
+    for message in messages:
+        click.echo(message, err=True)
+
+
+def has_terminal() -> bool:
+    """Whether a screen can be run. Textual draws on standard error."""
+    return all(stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr))
 
 
 def counted(number: int, noun: str) -> str:

@@ -8,10 +8,8 @@ import click
 import wizard
 from wizard.cli.idle_options import name_idle_top
 from wizard.cli.options import TableOptions, case_argument, catalogue_options
-from wizard.cli.output import json_option
+from wizard.cli.output import EXIT_NOT_MET, json_option, print_aside
 from wizard.cli.tables import Loaded, load
-
-EXIT_NOT_MET = 1
 
 _top_option = click.option(
     "--top", default=5, type=click.IntRange(min=1), show_default=True, help="How many to list."
@@ -79,12 +77,11 @@ def report(case_file: Path, designation: tuple[str, ...], output: Path, top: int
     loaded = load(case_file, given)
     case, catalogue = loaded.case, loaded.catalogue
     if designation:
-        result = wizard.check(case, " ".join(designation), catalogue=catalogue)
+        result: Any = wizard.check(case, " ".join(designation), catalogue=catalogue)
     else:
         result = answer(case, top=top, catalogue=catalogue)
     name_idle_top(result)
     loaded.print_remarks()
-    for warning in write_report(case, result, output):
-        click.echo(warning, err=True)
+    print_aside(write_report(case, result, output))
     click.echo(f"Wrote {output}" + ("" if result.met else ". It reports that the requirements are not met."))
     return 0 if result.met else EXIT_NOT_MET

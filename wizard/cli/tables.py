@@ -2,17 +2,16 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
-
-import click
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 import wizard
 from wizard.basics.errors import InputError, quoted
 from wizard.cli.options import TableOptions
-from wizard.cli.output import print_json, print_text
+from wizard.cli.output import print_aside, print_json, print_text
 from wizard.tables.corrections import IGNORE, Corrections, TableFile, column_corrections
 
 if TYPE_CHECKING:
+    from wizard.model.cases.answers import AnyCase
     from wizard.model.results.common import Record
     from wizard.tables.schema import Schema
     from wizard.tables.understood import Understood
@@ -21,7 +20,7 @@ if TYPE_CHECKING:
 class Loaded(NamedTuple):
     """A case as a command runs it, with what was understood of its tables."""
 
-    case: Any
+    case: "AnyCase"
     catalogue: Any
     understood: "list[Understood]"  # of the duty file and the --catalogue files
     remarks: list[str]  # the same in sentences
@@ -40,10 +39,11 @@ class Loaded(NamedTuple):
 def load(case_file: Path, given: TableOptions) -> Loaded:
     """The case, with any corrections to its duty file, and the catalogue for it."""
     from wizard.kinds.registry import catalogue_for
+    from wizard.model.cases.rolling import Case
 
-    case: Any = wizard.load_case(case_file)
+    case = wizard.load_case(case_file)
     linear = case.kind_name == "linear"
-    if not getattr(case, "duty_file", None):
+    if not (isinstance(case, Case) and case.duty_file):
         files = corrected_files(given, linear=linear)
         catalogue = catalogue_for(case, files, only=given.only)
         understood = understood_of(files, linear=linear)
@@ -55,7 +55,7 @@ def load(case_file: Path, given: TableOptions) -> Loaded:
         # They become part of the case, so that its report can be opened again.
         columns = [*(case.duty_columns or ()), *map("=".join, corrections.columns)]
         answers = {"duty_columns": columns, "duty_decimal": corrections.decimal or case.duty_decimal}
-        case = wizard.parse_case(case.answers() | answers, str(case_file))
+        case = cast(Case, wizard.parse_case(case.answers() | answers, str(case_file)))
     duty, catalogue = duty_file_of(case), catalogue_for(case, files, only=given.only)
     understood = understood_of(files)
     remarks = [*(note.text for note in duty.notes(case)), *sentences(understood)]
@@ -137,5 +137,4 @@ def sentences(tables: "Sequence[Understood]") -> list[str]:
 
 def tell_aside(files: Sequence[TableFile], *, linear: bool = False) -> None:
     """Say what was understood on standard error, where the output is a list of bearings and no more."""
-    for text in sentences(understood_of(files, linear=linear)):
-        click.echo(text, err=True)
+    print_aside(sentences(understood_of(files, linear=linear)))

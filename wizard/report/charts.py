@@ -1,10 +1,11 @@
-"""Bar charts and log-log plots, sized for half the width of a page."""
+"""Bar charts and plots, sized for half the width of a page."""
 
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from wizard.basics.numerals import figure
+from wizard.model.results.design import Curve
 from wizard.report.document import Column, Figure, Table, Tone, row
 from wizard.report.svg import ACCENT, GRID, INK, MUTED, TONES, Canvas, Point, shortened, text_width
 
@@ -13,6 +14,8 @@ _BAR_PITCH = 20
 _PLOT_HEIGHT = 210
 _LEFT, _RIGHT, _TOP, _BOTTOM = 78, 380, 10, 170
 _MOST_TICKS = 7
+_MOST_INTERVALS = _MOST_TICKS - 1
+_TABLE_ROWS = 12
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -72,7 +75,7 @@ def log_plot(
     x_ticks = log_ticks([x for x, _ in points])
     y_ticks = log_ticks([y for _, y in points] + ([level[0]] if level else []))
 
-    canvas, place = draw_axes(axes, x_ticks, y_ticks, _tick_text, math.log)
+    canvas, place = _draw_axes(axes, x_ticks, y_ticks, _tick_text, math.log)
     taken = [(x - 5, y, 10.0) for x, y in (place(mark.x, mark.y) for mark in marks)]
     if level:
         _, y = place(x_ticks[0], level[0])
@@ -103,11 +106,43 @@ def log_ticks(values: Sequence[float]) -> list[float]:
         first, last = max(t for t in ticks if t <= low), min(t for t in ticks if t >= high)
         if len(ticks := [t for t in ticks if first <= t <= last]) <= _MOST_TICKS:
             return ticks
-    stride = math.ceil((len(decades) - 1) / (_MOST_TICKS - 1))
+    stride = math.ceil((len(decades) - 1) / _MOST_INTERVALS)
     return [10.0**decade for decade in range(decades[0], decades[-1] + stride, stride)]
 
 
-def draw_axes(
+def curve_plot(curve: Curve) -> Figure:
+    """A result's curve, on linear axes."""
+    at_x, at_y = curve.point or (curve.x[0], 0)
+    x_ticks, y_ticks = _linear_ticks([at_x, *curve.x]), _linear_ticks([0, at_y, *curve.y])
+    canvas, place = _draw_axes((curve.x_label, curve.y_label), x_ticks, y_ticks, lambda tick: figure(tick, 4))
+    canvas.line(*map(place, curve.x, curve.y), stroke=ACCENT, stroke_width=1.8)
+    if curve.point:
+        canvas.circle(place(at_x, at_y), 4, INK)
+    return Figure(canvas.svg(curve.title), curve.title, _sampled(curve))
+
+
+def _linear_ticks(values: Sequence[float]) -> list[float]:
+    """A few round numbers that span the values."""
+    low, high = min(values), max(values)
+    if (low, high) == (0, 360):
+        return [0, 90, 180, 270, 360]
+    span = high - low or abs(high) or 1
+    decade = 10.0 ** math.floor(math.log10(span / _MOST_INTERVALS))
+    step = next(decade * n for n in (1, 2, 5, 10, 20) if span / (decade * n) <= _MOST_INTERVALS)
+    first = math.floor(low / step + 1e-9)
+    last = max(math.ceil(high / step - 1e-9), first + 1)
+    return [step * n for n in range(first, last + 1)]
+
+
+def _sampled(curve: Curve) -> Table:
+    """Some of the points, always with the ends and the peak."""
+    count = len(curve.x)
+    kept = {*range(0, count, math.ceil(count / _TABLE_ROWS)), count - 1, curve.y.index(max(curve.y))}
+    columns = [Column(curve.x_label, align="right"), Column(curve.y_label, align="right")]
+    return Table(columns, [row(figure(curve.x[n]), figure(curve.y[n])) for n in sorted(kept)])
+
+
+def _draw_axes(
     titles: tuple[str, str],
     x_ticks: list[float],
     y_ticks: list[float],
@@ -150,7 +185,8 @@ def _free_spot(spots: list[Point], width: float, taken: list[tuple[float, float,
     def clashes(spot: Point) -> int:
         x, y = spot
         outside = x < _LEFT or x + width > _WIDTH or not _TOP - 4 < y < _BOTTOM
-        return 9 * outside + sum(abs(y - y0) < 11 and x < x0 + w and x0 < x + width for x0, y0, w in taken)
+        covered = sum(abs(y - y0) < 11 and x < x0 + w and x0 < x + width for x0, y0, w in taken)
+        return covered + 9 if outside else covered
 
     best = min(spots, key=clashes)
     taken.append((*best, width))

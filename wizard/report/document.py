@@ -1,12 +1,14 @@
 """The document that every writer reads. Its strings are text or statements, never markup."""
 
 import math
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields, is_dataclass, replace
-from datetime import date
+from datetime import UTC, date, datetime
 from typing import Any, Literal
 
 from wizard.basics.display import Units
+from wizard.basics.errors import InputError, quoted
 
 Tone = Literal["plain", "good", "caution", "bad"]
 
@@ -141,6 +143,19 @@ class Document:
     opening: Sequence[Block]  # under the title, before the numbered sections
     sections: Sequence[Section]
     case: str = ""  # TOML, for the HTML to carry
+
+
+def report_date() -> date:
+    """Today, or the day of SOURCE_DATE_EPOCH."""
+    epoch = os.environ.get("SOURCE_DATE_EPOCH")
+    if not epoch:
+        return date.today()
+    try:
+        return datetime.fromtimestamp(int(epoch), UTC).date()
+    except (ValueError, OverflowError, OSError):
+        raise InputError(
+            f"SOURCE_DATE_EPOCH: {quoted(epoch)} is not a count of seconds since 1970."
+        ) from None
 
 
 def in_units(part: Any, units: Units) -> Any:

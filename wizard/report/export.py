@@ -12,7 +12,7 @@ from wizard.model.results.common import Rationale
 from wizard.model.results.design import DesignResult
 from wizard.model.results.rolling import CheckResult, Selection
 from wizard.model.results.shaft import ShaftCheck, ShaftSelection
-from wizard.report.design.report import design_report
+from wizard.report.design import design_report
 from wizard.report.document import Document, in_units
 from wizard.report.html import to_html
 from wizard.report.markdown import to_markdown

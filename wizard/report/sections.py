@@ -27,9 +27,9 @@ from wizard.report.document import (
     Tone,
     folded,
     paragraph,
+    report_date,
     row,
 )
-from wizard.report.provenance import report_date
 from wizard.report.references import References
 
 # The word and tone for the status of a check, a type or an arrangement.

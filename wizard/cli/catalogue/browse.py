@@ -1,21 +1,19 @@
 """`catalogue list` and `catalogue show`."""
 
-from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from wizard.basics.errors import InputError, within
 from wizard.cli.layout import table_lines
-from wizard.cli.options import TableOptions, catalogue_options
-from wizard.cli.output import counted, json_option, print_json, print_table
+from wizard.cli.options import Command, TableOptions, catalogue_options
+from wizard.cli.output import EXIT_NOT_MET, counted, json_option, print_json, print_table
 from wizard.cli.tables import corrected_files, tell_aside
 
 if TYPE_CHECKING:
     from wizard.model.bearing import Bearing
     from wizard.model.bearing_table import BearingTable
 
-EXIT_NOTHING_FITS = 1
 _UNLIMITED_WIDTH = 10_000
 _SIZES = ("bore", "min_bore", "max_bore", "outside_diameter", "max_outside_diameter", "width", "max_width")
 # What `show` gives beyond a bearing's record: field, label, unit, JSON name.
@@ -35,7 +33,6 @@ _MAIN_FIGURES = (
     ("limiting_speed", "Limiting speed", "r/min"),
     ("mass", "Mass", "kg"),
 )
-Command = Callable[..., Any]
 
 
 def _source_options(command: Command) -> Command:
@@ -115,7 +112,7 @@ def list_bearings(
         _print_bearings(found)
     else:
         click.echo("No bearing matches.")
-    return 0 if len(found) else EXIT_NOTHING_FITS
+    return 0 if len(found) else EXIT_NOT_MET
 
 
 def _list_linear(given: TableOptions, tables: tuple[str, ...], text: str, as_json: bool) -> int:
@@ -138,36 +135,29 @@ def _list_linear(given: TableOptions, tables: tuple[str, ...], text: str, as_jso
         print_table(("Designation", "Size", "C kN", "C0 kN", "Rated km", "Table"), rows, right=[2, 3, 4])
     else:
         click.echo("No linear bearing matches. None is built in: import a maker's table.")
-    return 0 if parts else EXIT_NOTHING_FITS
+    return 0 if parts else EXIT_NOT_MET
 
 
 def _print_bearings(table: "BearingTable") -> None:
     def figures(values: Any, scale: float = 1) -> list[str]:
         return [f"{value / scale:.10g}" if value == value else "" for value in values.tolist()]
 
+    columns = {"Designation": table.designation.tolist()}
+    columns |= {f"{name} mm": figures(getattr(table, name)) for name in "dDB"}
+    columns |= {f"{name} kN": figures(getattr(table, name), 1000) for name in ("C", "C0")}
+    columns["Limit r/min"] = figures(table.limiting_speed)
+    for title, values in (("Price", table.price), ("Stock", table.stock)):
+        if any(cells := figures(values)):
+            columns[title] = cells
+    numbers = range(1, len(columns))
     marks = ["*" if "C" in names.split() else "" for names in table.estimated.tolist()]
     sources = zip(table.rating_source.tolist(), table.origin.tolist(), marks, strict=True)
-    words = {
-        "Designation": table.designation.tolist(),
-        "Type": table.type.tolist(),
-        "Ratings": [
-            f"{source}: {origin}{mark}" if source == "imported" else source
-            for source, origin, mark in sources
-        ],
-    }
-    numbers = {f"{name} mm": figures(getattr(table, name)) for name in "dDB"}
-    numbers |= {
-        "C kN": figures(table.C, 1000),
-        "C0 kN": figures(table.C0, 1000),
-        "Limit r/min": figures(table.limiting_speed),
-    }
-    numbers |= {
-        title: cells for title in ("Price", "Stock") if any(cells := figures(getattr(table, title.lower())))
-    }
-    titles = ("Designation", *numbers, "Type", "Ratings")
-    rows = [titles, *zip(*((words | numbers)[title] for title in titles), strict=True)]
+    columns["Type"] = table.type.tolist()
+    columns["Ratings"] = [
+        f"{source}: {origin}{mark}" if source == "imported" else source for source, origin, mark in sources
+    ]
     # One line a bearing however narrow the terminal, so that the list can be searched.
-    lines = table_lines(rows, _UNLIMITED_WIDTH, right=range(1, len(numbers) + 1))
+    lines = table_lines([list(columns), *zip(*columns.values(), strict=True)], _UNLIMITED_WIDTH, numbers)
     click.echo("\n".join(line for row in lines for line in row))
     note = " * The table gives no rating, so this one is an estimate." if any(marks) else ""
     click.echo(f"\n{counted(len(table), 'bearing')}.{note}")
@@ -195,7 +185,7 @@ def show(designation: tuple[str, ...], given: TableOptions, tables: tuple[str, .
         print_json(bearing_record(bearing).model_dump(mode="json") | details | more | {"remarks": remarks})
         return
     closure = [("Closure", spellings)] if spellings else []
-    print_table(("", ""), [("To order", order), *_describe(bearing), *closure])
+    print_table((), [("To order", order), *_describe(bearing), *closure])
     if remarks:
         click.echo("\n" + "\n".join(remarks))
 
@@ -208,9 +198,8 @@ def _describe(bearing: "Bearing") -> list[tuple[str, str]]:
     source = f"{bearing.rating_source}: {bearing.origin or 'all figures but d, D and B are estimates'}"
     bore = "tapered bore" if bearing.tapered_bore else ""
     variant = ", ".join(filter(None, (type_name(bearing.type), bearing.design, bearing.seal, bore)))
-    size = (
-        f"{bearing.d:g} × {bearing.D:g} × {bearing.B:g} mm{' (B is an estimate)' if 'B' in estimated else ''}"
-    )
+    size = f"{bearing.d:g} × {bearing.D:g} × {bearing.B:g} mm"
+    size += " (B is an estimate)" if "B" in estimated else ""
     rows = [("Type", variant.replace("_", " ")), ("d × D × B", size), ("Ratings", source)]
     for name, label, unit, *_ in (*_MAIN_FIGURES, *_DETAILS):
         if (value := getattr(bearing, name)) == value and value:

@@ -7,7 +7,7 @@ import click
 
 from wizard.basics.errors import quoted, shortened
 from wizard.cli.options import correction_options
-from wizard.cli.output import counted, json_option, print_heading, print_json, print_table
+from wizard.cli.output import counted, json_option, print_either, print_heading, print_json, print_table
 from wizard.tables.corrections import Corrections, column_corrections
 
 if TYPE_CHECKING:
@@ -108,7 +108,4 @@ def remove(name: str, linear: bool, as_json: bool) -> None:
 
     linear = linear or (LINEAR_SHELF.path(name).exists() and not ROLLING_SHELF.path(name).exists())
     remove_file(LINEAR_SHELF.path(name) if linear else ROLLING_SHELF.existing(name))
-    if as_json:
-        print_json({"removed": name})
-    else:
-        click.echo(f"Removed {quoted(name)}.")
+    print_either({"removed": name}, f"Removed {quoted(name)}.", as_json)

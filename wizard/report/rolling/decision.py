@@ -5,7 +5,7 @@ from collections import Counter
 from wizard.basics.statements import joined, quantity, say
 from wizard.kinds.rolling.why.comparison import margin_name, size_text
 from wizard.model.results.common import Note, Rationale, at_level, in_sentence
-from wizard.model.results.rolling import Candidate, CheckResult, Selection
+from wizard.model.results.rolling import Candidate, Selection
 from wizard.model.results.shaft import Pair
 from wizard.report.document import Banner, Block, Column, Heading, SideBySide, Table, Text, paragraph, row
 from wizard.report.references import References
@@ -26,15 +26,7 @@ _SUMMARY_KEYS = (
 _DUTY_KEYS = ("radial_load", "axial_load", "moment_load", "speed")
 
 
-def first_page(result: Selection | CheckResult, references: References) -> list[Block]:
-    if isinstance(result, CheckResult):
-        return _decision(result, result, references)
-    if result.candidates:
-        return _decision(result.candidates[0], result, references)
-    return _nothing_fits(result, references)
-
-
-def _decision(bearing: Candidate, result: Rationale, references: References) -> list[Block]:
+def first_page(bearing: Candidate, result: Rationale, references: References) -> list[Block]:
     warnings = [*result.warnings, *at_level("warning", bearing.notes)]
     troubles = trouble_notices(bearing.checks, warnings, references)
     about = say("{}, {} (bore × outside diameter × width).", bearing.type_name, size_text(bearing))
@@ -154,7 +146,7 @@ def _performance(bearing: Candidate) -> Table:
     return Table([Column("Figure"), Column("Value", align="right")], rows, head=False)
 
 
-def _nothing_fits(result: Selection, references: References) -> list[Block]:
+def nothing_fits(result: Selection, references: References) -> list[Block]:
     count = Counter(verdict.status for verdict in result.types)
     tally = f"Types ruled out: {count['rejected']}. Types with no size that passes: {count['no_size']}."
     blocks: list[Block] = [

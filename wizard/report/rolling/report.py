@@ -22,11 +22,12 @@ def rolling_report(case: Case, result: Selection | CheckResult) -> Document:
     references = References(
         [*_rivals_penalties(candidates), *result.case_trace, *(f for c in candidates[:1] for f in c.trace)]
     )
-    opening = decision.first_page(result, references)
     if isinstance(result, Selection) and not candidates:
+        opening = decision.nothing_fits(result, references)
         types = choice.types_section(result.types, references)
         sections = [types, parts.inputs_section(result, references, new_page=False)]
     else:
+        opening = decision.first_page(candidates[0], result, references)
         sections = [parts.inputs_section(result, references)]
         if isinstance(result, Selection):
             sections += [

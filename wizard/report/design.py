@@ -5,7 +5,7 @@ from wizard.model.cases.answers import AnyCase
 from wizard.model.results.common import at_level
 from wizard.model.results.design import DesignResult, ResultTable
 from wizard.report import sections as parts
-from wizard.report.design.plots import curve_plot
+from wizard.report.charts import curve_plot
 from wizard.report.document import (
     Banner,
     Block,
