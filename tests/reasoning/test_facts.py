@@ -20,7 +20,7 @@ CASE = wizard.parse_case({"radial_load": 2000, "speed": 1450})
 
 def bearing_sheet():
     rated = assess_named(CASE, named_part(CASE, "6205", None))
-    return BearingSheet(rated.job, rated.memory, 0, rated.bearings.row(0))
+    return BearingSheet(rated, 0)
 
 
 def design_sheet():

@@ -82,8 +82,8 @@ def _select(case: Case, catalogue: BearingTable) -> Outcome:
         remarks = _remarks(rationale["warnings"], [], rationale["assumptions"])
         return remarks | {"status": "nothing_fits", "problem": _why_nothing(field)}
     notes = [*rationale["warnings"], *notes_of(field, rows[0])]
-    sheet = BearingSheet(field.job, field.memory, rows[0], field.bearings.row(rows[0]))
-    figures = candidate_figures(sheet, field) | {"ordering_designation": order_name(sheet)}
+    sheet = BearingSheet(field, rows[0])
+    figures = candidate_figures(sheet) | {"ordering_designation": order_name(sheet)}
     return (
         figures
         | {"verdict": verdict_text(figures["ordering_designation"], notes)}

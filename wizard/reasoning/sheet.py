@@ -4,6 +4,8 @@ from abc import ABC, abstractmethod
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
+import numpy as np
+
 from wizard.basics.numerals import figure
 from wizard.basics.statements import Statement, quantity, say
 from wizard.inference.memory import WorkingMemory
@@ -12,6 +14,12 @@ from wizard.model.results.common import CalculationLine, SpecItem
 from wizard.reasoning.job import Job
 
 GIVEN = "Given in the case"
+OURS = "Our own judgement"
+SKF = "SKF General Catalogue 6000 (2007)"
+
+
+def textbook(place: str) -> str:
+    return f'Machine design textbook, ch. 5 "Bearings and linear guides", {place}'
 
 
 def f4(value: float) -> str:
@@ -74,6 +82,10 @@ class Sheet(ABC):
         why = {"reason": reason, "source": source, "estimate": estimate}
         self._specify(key=key, label=label, value=value, text=text, **why)
 
+    def estimated(self, key: str, label: str, value: Any, text: str, source: str, reason: str = "") -> None:
+        """Specify a computed figure that is always shown as an estimate."""
+        self.computed(key, label, value, text, source, reason, estimate=True)
+
     def measured(self, key: str, label: str, value: float, unit: str, source: str) -> None:
         """Specify a computed figure that needs no words."""
         self.computed(key, label, value, quantity(value, unit), source)
@@ -110,3 +122,7 @@ class RowSheet(Sheet):
     def at(self, column: Any) -> Any:
         """This row's entry in an array over all the rows."""
         return column.item(self.row)
+
+    def put(self, template: str, *values: Any) -> str:
+        """Put values into a formula, each to four figures. An array stands for this row's entry."""
+        return template.format(*(f4(self.at(v) if isinstance(v, np.ndarray) else v) for v in values))

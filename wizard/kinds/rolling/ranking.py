@@ -11,31 +11,28 @@ from wizard.kinds.rolling.job import RollingJob
 from wizard.kinds.rolling.narrowing import asked_types
 from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.search import type_index
-from wizard.mechanics.arrays import Array, Flags, ratio
+from wizard.mechanics.arrays import Array, Values
 from wizard.model.bearing_table import BearingTable
 from wizard.model.results.rolling import FieldPoint, Score
 
 _FIELD_POINTS = 100
 _SAME_PART = ("type", "design", "seal", "tapered_bore", "d", "D", "B")
-DOUBLINGS = 4  # this many doublings away from the best cost a criterion's whole weight
+_DOUBLINGS = 4  # this many doublings away from the best cost a criterion's whole weight
 
 
 @dataclass(frozen=True)
 class Ranking:
     order: NDArray[np.intp]  # the rows that pass, best first
-    life: Array
-    friction: Array
-    size: Array
+    points: dict[str, Array]  # by criterion
     penalty: Array
 
     def score(self, row: int) -> Score:
-        return score_of(*(points.item(row) for points in (self.life, self.friction, self.size, self.penalty)))
+        return score_of(self.points, self.penalty, row)
 
 
-def score_of(life: float, friction: float, size: float, penalty: float) -> Score:
-    parts = {"life": life, "friction": friction, "size": size, "penalty": penalty}
-    parts["total"] = life + friction + size - penalty
-    return Score(**{name: round(points, 2) for name, points in parts.items()})
+def score_of(points: dict[str, Array], penalty: Array, row: int) -> Score:
+    parts = points | {"penalty": penalty, "total": sum(points.values()) - penalty}
+    return Score(**{name: round(column.item(row), 2) for name, column in parts.items()})
 
 
 def weights(job: RollingJob) -> dict[str, float]:
@@ -53,24 +50,23 @@ def ranking_method(job: RollingJob) -> str:
     )
 
 
-def rank(assessment: Assessment, passed: Flags) -> Ranking:
-    """Score the rows. Points are logarithmic, so the order of two never depends on a third."""
-    job, b, running = assessment.job, assessment.bearings, assessment.running
-    weight = weights(job)
-    sizing = assessment.limits["life" if job["sizing"] == "life" else "static_safety"]
+def doublings_of(job: RollingJob, used: Values, friction: Values, size: Values) -> dict[str, Array]:
+    """Each criterion's cost as a logarithm to base 2, so that the order of two never depends on a third."""
+    costs = {"life": np.maximum(used, 1 / job["life_cap"]), "friction": friction, "size": size}
+    return {name: np.log2(np.clip(cost, 1e-30, 1e30)) for name, cost in costs.items()}
 
-    def points(name: str, cost: Array) -> Array:
-        doublings = np.log2(np.clip(cost, 1e-30, 1e30))
-        return weight[name] * (1 - (doublings - doublings[passed].min(initial=100)) / DOUBLINGS)
 
-    life = points("life", np.maximum(ratio(sizing.least, sizing.most), 1 / job["life_cap"]))
-    friction = points("friction", running.friction.total + running.housing_seal_moment)
-    size = points("size", b.D**2 * b.B)
-    penalty = assessment.penalty
-    total = np.round(life + friction + size - penalty, 6)
-    rows = np.flatnonzero(passed)
-    order = rows[np.lexsort((b.d[rows], b.B[rows], b.D[rows], -total[rows]))]
-    return Ranking(order, life, friction, size, penalty)
+def points_of(job: RollingJob, doublings: dict[str, Array], best: dict[str, float]) -> dict[str, Array]:
+    return {name: w * (1 - (doublings[name] - best[name]) / _DOUBLINGS) for name, w in weights(job).items()}
+
+
+def rank(field: Assessment) -> Ranking:
+    job, b, running, rows = field.job, field.bearings, field.running, np.flatnonzero(field.passed)
+    used = field.limits["life" if job["sizing"] == "life" else "static_safety"].utilisation()
+    doublings = doublings_of(job, used, running.friction.total + running.housing_seal_moment, b.D**2 * b.B)
+    points = points_of(job, doublings, {name: d[rows].min(initial=100) for name, d in doublings.items()})
+    total = np.round(sum(points.values()) - field.penalty, 6)
+    return Ranking(rows[np.lexsort((b.d[rows], b.B[rows], b.D[rows], -total[rows]))], points, field.penalty)
 
 
 def short_list(assessment: Assessment, ranking: Ranking, top: int) -> list[int]:
@@ -106,18 +102,11 @@ def field_points(assessment: Assessment, ranking: Ranking) -> list[FieldPoint]:
     rows = order[_first_of_each(b.basic_designation[order], _FIELD_POINTS)]
     life, friction = assessment.endurance.life[rows], assessment.running.friction.total[rows]
     no_worse = (life[:, None] >= life) & (friction[:, None] <= friction)
-    beaten = np.atleast_1d((no_worse & ~no_worse.T).any(axis=0))
+    on_front = ~np.atleast_1d((no_worse & ~no_worse.T).any(axis=0))
+    columns = (column.tolist() for column in (b.designation[rows], b.type[rows], life, friction, on_front))
     return [
-        FieldPoint(
-            designation=b.designation[row],
-            type=b.type[row],
-            life_h=hours,
-            friction_Nmm=moment,
-            on_front=not lost,
-        )
-        for row, hours, moment, lost in zip(
-            rows.tolist(), life.tolist(), friction.tolist(), beaten.tolist(), strict=True
-        )
+        FieldPoint(designation=name, type=bearing_type, life_h=hours, friction_Nmm=moment, on_front=front)
+        for name, bearing_type, hours, moment, front in zip(*columns, strict=True)
     ]
 
 

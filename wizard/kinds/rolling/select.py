@@ -23,11 +23,10 @@ def select(case: Case, top: int = 5, catalogue: BearingTable | None = None) -> S
     """Rank the catalogue's bearings for a case, and specify the best few."""
     catalogue = active_catalogue() if catalogue is None else catalogue
     field = assess_field(prepare(case), catalogue)
-    job, types, passed = field.job, field.types, field.passed
-    ranking = rank(field, passed)
+    job, types, ranking = field.job, field.types, rank(field)
     rows = short_list(field, ranking, top)
     listed = assess(job, types, field.bearings.take(rows), traced=True)
-    verdicts = [with_nearest_miss(verdict, field, passed) for verdict in types.verdicts()]
+    verdicts = [with_nearest_miss(verdict, field) for verdict in types.verdicts()]
     return Selection(
         candidates=[
             Candidate(**candidate_fields(listed, place), score=ranking.score(row))
@@ -39,26 +38,21 @@ def select(case: Case, top: int = 5, catalogue: BearingTable | None = None) -> S
         ranking_method=ranking_method(job),
         considered=len(field.bearings),
         field=field_points(field, ranking),
-        passing=int(passed.sum()),
+        passing=len(ranking.order),
         suggestions=[] if rows else suggest(case, catalogue),
         **rationale_fields(types),
     )
 
 
-def with_nearest_miss(verdict: TypeVerdict, field: Assessment, passed: np.ndarray) -> TypeVerdict:
+def with_nearest_miss(verdict: TypeVerdict, field: Assessment) -> TypeVerdict:
     """The verdict on a type; if the rules allow it but no size passes, with what the nearest misses."""
     rows = np.flatnonzero(field.bearings.lookup(type_index) == TYPES.index(verdict.type))
-    if verdict.status == "rejected" or passed[rows].any():
+    if verdict.status == "rejected" or field.passed[rows].any():
         return verdict
     if not len(rows):
         case = field.job.case
-        also = (
-            " and the [bearing] table"
-            if narrowing_of(case)
-            else " and the closure asked for"
-            if case.seal
-            else ""
-        )
+        also = " and the closure asked for" if case.seal else ""
+        also = " and the [bearing] table" if narrowing_of(case) else also
         reason = f"The catalogue has no size of it that fits the space{also}."
         miss = {"reason": reason, "rule": "check.space", "source": "The case"}
     else:

@@ -36,4 +36,4 @@ class Trial:
 def run_trial(case: Draft, changes: Mapping[str, Any], catalogue: BearingTable) -> Trial:
     """Rank the catalogue for a changed case. The changes are in base units, and are not validated."""
     field = assess_field(prepare(case.model_copy(update=changes)), catalogue)
-    return Trial(field, rank(field, field.passed))
+    return Trial(field, rank(field))

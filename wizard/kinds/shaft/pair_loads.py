@@ -27,7 +27,7 @@ def is_angled(variant: Variant) -> bool:
 
 def support_points(plan: Plan, tables: dict[str, BearingTable]) -> tuple[Array, Array]:
     """Where the radial loads act: at the pressure centres of an adjusted pair, and otherwise mid-bearing."""
-    outward = {"back_to_back": 1, "face_to_face": -1}.get(plan.layout or "", 0) * bool(plan.job.case.span)
+    outward = {"back_to_back": 1, "face_to_face": -1}.get(plan.layout or "", 0) if plan.job.case.span else 0
     a, b = (outward * np.nan_to_num(tables[end].pressure_centre - tables[end].B / 2) for end in ENDS)
     return -a, plan.job.span + b
 

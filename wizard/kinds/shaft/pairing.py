@@ -9,7 +9,7 @@ import numpy as np
 
 from wizard.inference.memory import WorkingMemory
 from wizard.kinds.rolling.chart import chart, chart_key
-from wizard.kinds.rolling.ranking import DOUBLINGS, weights
+from wizard.kinds.rolling.ranking import doublings_of, points_of
 from wizard.kinds.rolling.rating.assessment import Assessment, assess
 from wizard.kinds.shaft.job import constants
 from wizard.kinds.shaft.loading import ENDS
@@ -49,6 +49,11 @@ class Pairs:
         return system_life(lives, self.of_each(lambda one: one.bearings.lookup(weibull_slope)))
 
     @cached_property
+    def life(self) -> Array:
+        """The system life that counts."""
+        return self.system(self.of_each(lambda one: one.endurance.life))
+
+    @cached_property
     def passed(self) -> Flags:
         refused = [rows for rule, rows in self.memory.notes if rule.level == "reject"]
         return np.all([*self.of_each(lambda one: one.passed), *(~rows for rows in refused)], axis=0)
@@ -61,29 +66,20 @@ class Pairs:
 
     @cached_property
     def doublings(self) -> dict[str, Array]:
-        """Each criterion's cost as a logarithm to base 2."""
+        """The costs of the bearings together."""
         job = self.plan.places["a"].job
         if job["sizing"] == "life":
             # The mark is the system life of two bearings that each just last as long as required.
             mark = job["required_life"] * 2 ** (-1 / constants("weibull")["ball"])
-            used = ratio(mark, self.system(self.of_each(lambda one: one.endurance.life)))
+            used = ratio(mark, self.life)
         else:
             used = np.max(self.of_each(lambda one: one.limits["static_safety"].utilisation()), axis=0)
-        costs = {
-            "life": np.maximum(used, 1 / job["life_cap"]),
-            "friction": sum(
-                self.of_each(lambda one: one.running.friction.total + one.running.housing_seal_moment)
-            ),
-            "size": sum(self.of_each(lambda one: one.bearings.D**2 * one.bearings.B)),
-        }
-        return {name: np.log2(np.clip(cost, 1e-30, 1e30)) for name, cost in costs.items()}
+        friction = sum(self.of_each(lambda one: one.running.friction.total + one.running.housing_seal_moment))
+        size = sum(self.of_each(lambda one: one.bearings.D**2 * one.bearings.B))
+        return doublings_of(job, used, friction, size)
 
     def points(self, best: dict[str, float]) -> dict[str, Array]:
-        weight = weights(self.plan.places["a"].job)
-        return {
-            name: weight[name] * (1 - (cost - best[name]) / DOUBLINGS)
-            for name, cost in self.doublings.items()
-        }
+        return points_of(self.plan.places["a"].job, self.doublings, best)
 
     @cached_property
     def merit(self) -> Array:
@@ -147,21 +143,17 @@ def _reviewed(pairs: Pairs) -> Pairs:
     memory.update(
         same_lubrication=oil.all(axis=0) | ~oil.any(axis=0),
         two_oils=oil.all(axis=0) & (np.ptp(grades, axis=0) > 1) & (not job["kappa"]),
-        system_life=pairs.system(pairs.of_each(lambda one: one.endurance.life)),
+        system_life=pairs.life,
         total_friction_power=sum(pairs.of_each(lambda one: one.running.friction.power_W)),
     )
     if "thrust" in pairs.ends:
-        memory.update(
-            greased_rollers=~oil[2] & (pairs.loads.tables["thrust"].type == "spherical_roller_thrust")
-        )
+        rollers = pairs.loads.tables["thrust"].type == "spherical_roller_thrust"
+        memory.update(greased_rollers=~oil[2] & rollers)
     if pairs.plan.sprung and job.case.preload:
         memory.update(spring_ratio=ratio(job.case.preload, pairs.loads.seating_force))
     if job.case.load and not job.case.shaft_diameter:
         permitted = pairs.of_each(lambda one: one.limits["misalignment"].most)[:2]
-        slopes = job.slopes(memory["larger_bore"])
-        used = [
-            ratio(job["misalignment"] + slope, most) for slope, most in zip(slopes, permitted, strict=True)
-        ]
-        memory.update(slope_ratio=np.maximum(*used))
+        needed = job["misalignment"] + np.array(job.slopes(memory["larger_bore"]))
+        memory.update(slope_ratio=ratio(needed, np.array(permitted)).max(axis=0))
     memory.run("review")
     return pairs

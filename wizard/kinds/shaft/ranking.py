@@ -84,8 +84,7 @@ class Ranking:
             tables = {end: table.take(rows) for end, table in pairs.loads.tables.items()}
             traced, points = exact_pairs(pairs.plan, tables, traced=True), pairs.points(best)
             for place, entry in enumerate(entries):
-                parts = {name: float(column[entry.row]) for name, column in points.items()}
-                score = score_of(**parts, penalty=float(pairs.penalty[entry.row]))
+                score = score_of(points, pairs.penalty, entry.row)
                 written[entry] = Pair(**pair_fields(traced, place), score=score)
         return [written[entry] for entry in listed]
 

@@ -101,7 +101,7 @@ def _field(plan: Plan, place: Place, catalogue: BearingTable) -> Assessment:
 
 def _order(plan: Plan, end: str, field: Assessment) -> Rows:
     """A place's rows, best first. A named bearing is judged only beside its real partner."""
-    return np.arange(1) if end in plan.job.named else rank(field, field.passed).order
+    return np.arange(1) if end in plan.job.named else rank(field).order
 
 
 def _short_lists(fields: dict[str, Assessment], orders: dict[str, Rows]) -> dict[str, Rows]:

@@ -146,7 +146,7 @@ def _write_figures(sheet: DesignSheet, rolling: Bearing | None) -> None:
         "Surface speed", "V = π·d·n / 60 000", f"π × {d} × {f4(sheet['speed'])} / 60 000", V, source
     )
     text = say("p {}, V {}, pV {}", p, V, quantity(sheet["pv"], "MPa·m/s"))
-    sheet.computed("pv_MPa_m_s", "As a plain bearing", sheet["pv"], text, source, estimate=True)
+    sheet.estimated("pv_MPa_m_s", "As a plain bearing", sheet["pv"], text, source)
     found = f"{rolling.designation} passes" if rolling else "None of this bore, or a little larger, passes"
     if rolling and sheet["larger_seat"]:
         found += say(", on a seat of {}. None of {} does", sizes(rolling.d), sizes(sheet["bore"]))

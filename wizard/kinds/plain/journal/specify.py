@@ -139,7 +139,7 @@ def _friction(sheet: DesignSheet, running: Running) -> None:
 
 def _housing_heat(sheet: DesignSheet, running: Running) -> None:
     text = say("{}, {} above the air", quantity(running.hottest, "°C"), quantity(running.rise, "K"))
-    sheet.computed("temperature_rise_K", "Temperature", running.rise, text, OURS, estimate=True)
+    sheet.estimated("temperature_rise_K", "Temperature", running.rise, text, OURS)
     area = housing_area(sheet.job, running.sleeve)
     values = f"{f4(running.power)} W / ({f4(sheet['housing_transfer'])} W/(m²·K) × {f4(area)} m²)"
     note = "An estimate: the housing is not known."
@@ -163,9 +163,9 @@ def _oil_heat(sheet: DesignSheet, running: Running) -> None:
 
     parts = f"{figure(feed)} from the feed pressure, {figure(side)} drawn by the film"
     text = f"{figure(feed + side)} L/min: {parts}"
-    sheet.computed("oil_flow_L_min", "Oil flow to supply", feed + side, text, _FLOWS, estimate=True)
+    sheet.estimated("oil_flow_L_min", "Oil flow to supply", feed + side, text, _FLOWS)
     text = say("{}, so the oil leaves at {}", quantity(running.rise, "K"), quantity(running.hottest, "°C"))
-    sheet.computed("temperature_rise_K", "Temperature rise", running.rise, text, _HEAT, estimate=True)
+    sheet.estimated("temperature_rise_K", "Temperature rise", running.rise, text, _HEAT)
     if sheet["cooling_flow"] == "feed_and_film" and sheet["dynamic_viscosity"] and sheet["hole_diameter"]:
         bound = oil.temperature_rise(running.petroff_power, running.feed_flow)
         values = f"{f4(running.petroff_power)} W / ({capacity} × {f4(feed)} L/min)"

@@ -123,7 +123,7 @@ def _friction(sheet: DesignSheet, running: Running, source: str) -> None:
     if (sheet["outlet_rise_share"] or 1) > 1:
         text += ", with heat carried over from the pad before"
     basis, reason = sheet.source_of("outlet_rise_share"), sheet.reason_for("outlet_rise_share")
-    sheet.computed("temperature_rise_K", "Temperature rise", running.rise, text, basis, reason, estimate=True)
+    sheet.estimated("temperature_rise_K", "Temperature rise", running.rise, text, basis, reason)
     formula = "f = w·α·h0/(2·b) + η·U·a·b·ln(1 + α)/(α·h0)"
     values = (
         f"w = {f4(running.load)} N, a = {f4(running.pads.breadth)} m in all, h0 = {f4(running.film * 1e6)} µm"

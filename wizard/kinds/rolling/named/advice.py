@@ -9,7 +9,7 @@ from wizard.basics.units import with_unit
 from wizard.catalogue.designations.ordering import has_radial_clearance, with_clearance
 from wizard.inference.rules import Rule
 from wizard.kinds.rolling.named.assumed_lubricant import without_assumed_lubricant
-from wizard.kinds.rolling.rating.assessment import Assessment, assess
+from wizard.kinds.rolling.rating.assessment import assess
 from wizard.kinds.rolling.rating.lubricants import greases
 from wizard.kinds.rolling.specify.checks import checks_of
 from wizard.kinds.rolling.specify.lubrication import lubricant_name
@@ -29,28 +29,27 @@ class Change:
     decides: bool  # whether the verdict names it even where the part passes
 
 
-def part_advice(sheet: BearingSheet, assessment: Assessment, name: str) -> list[Note]:
-    """Notes on what the job wants changed in the part `name`. The assessment must be traced."""
-    passed = sheet.at(assessment.passed)
+def part_advice(sheet: BearingSheet, name: str) -> list[Note]:
+    """Notes on what the job wants changed in the part `name`. Its assessment must be traced."""
     groups = [changes for changes in (list(_part_changes(sheet)), list(_lubricant_change(sheet))) if changes]
 
-    def tried(changes: list[Change]) -> Assessment:
-        return _with({change.fact: change.value for change in changes}, assessment)
+    def tried(changes: list[Change]) -> BearingSheet:
+        return _with({change.fact: change.value for change in changes}, sheet)
 
     trials = [(changes, tried(changes)) for changes in groups]
-    if len(groups) > 1 and not passed:
+    if len(groups) > 1 and not sheet.passed:
         # A change that does not cure the bearing by itself is rated together with the one that does.
         both = [change for changes in groups for change in changes]
-        cures = [(changes, trial) for changes, trial in trials if sheet.at(trial.passed)]
+        cures = [(changes, trial) for changes, trial in trials if trial.passed]
         trials = [*cures, (both, tried(both))] if len(cures) < len(groups) else cures
     advice = [
-        _advice(changes, sheet, trial, name, passed=passed)
+        _advice(changes, sheet, trial, name)
         for changes, trial in trials
-        if sheet.at(trial.passed) or not passed or any(change.decides for change in changes)
+        if trial.passed or not sheet.passed or any(change.decides for change in changes)
     ]
-    if not passed:  # one way to pass is enough for the verdict
+    if not sheet.passed:  # one way to pass is enough for the verdict
         advice[1:] = [note.model_copy(update={"caveat": ""}) for note in advice[1:]]
-    return [*_assumed_lubricant(sheet, assessment, passed=passed), *advice]
+    return [*_assumed_lubricant(sheet), *advice]
 
 
 def _wanted(sheet: BearingSheet, fact: str) -> Rule | None:
@@ -90,43 +89,36 @@ def _lubricant_change(sheet: BearingSheet) -> Iterator[Change]:
         if fact == "lubrication" and assumed:
             yield Change(fact, wanted, rule, "", decides=True)
             return
-        if (
-            fact == "grease"
-            and not sheet["lubricant_given"]
-            and (assumed or wanted != "general")
-            and not sheet["grease_given"]
-        ):
+        own = sheet["lubricant_given"] or sheet["grease_given"]
+        if fact == "grease" and not own and (assumed or wanted != "general"):
             yield Change(fact, wanted, rule, "", decides=assumed and sheet["capped"])
 
 
-def _with(facts: dict[str, str], assessment: Assessment) -> Assessment:
+def _with(facts: dict[str, str], sheet: BearingSheet) -> BearingSheet:
     """The same bearing in the same job, but for these facts."""
-    job = assessment.job
+    job, rated = sheet.job, sheet.assessment
     if "grease" in facts:
         facts = facts | {"lubrication": "grease"}
     if "lubrication" in facts:
         job = without_assumed_lubricant(job)
-    job = job.with_facts(**facts)
-    return assess(job, assessment.types, assessment.bearings, traced=False, forces=assessment.forces)
+    trial = assess(job.with_facts(**facts), rated.types, rated.bearings, traced=False, forces=rated.forces)
+    return BearingSheet(trial, sheet.row)
 
 
-def _advice(
-    changes: list[Change], rated: BearingSheet, trial: Assessment, name: str, *, passed: bool
-) -> Note:
-    changed = BearingSheet(trial.job, trial.memory, rated.row, rated.bearing)
+def _advice(changes: list[Change], rated: BearingSheet, changed: BearingSheet, name: str) -> Note:
     respelt = any(change.fact in ("stabilisation", "tolerance_class", "rubber") for change in changes)
-    what = listed(_words(change, "" if respelt else name, changed, trial) for change in changes)
-    failures = failures_of(checks_of(trial, rated.row))
-    outcome = f"{'fails' if passed else 'still fails'} on {failures}" if failures else "passes"
+    what = listed(_words(change, "" if respelt else name, changed) for change in changes)
+    failures = failures_of(checks_of(changed.assessment, rated.row))
+    outcome = f"{'fails' if rated.passed else 'still fails'} on {failures}" if failures else "passes"
     caveat = f"The job calls for {what}." if any(change.decides for change in changes) else ""
-    if not passed and not failures:
+    if not rated.passed and not failures:
         caveat = f"With {what} it would pass."
         if not any(change.words for change in changes):
             instead = ", not on ordinary grease" if rated["grease"] == "general" else ""
             caveat = f"It passes only on {what}{instead}."
     reasons = " ".join(dict.fromkeys(change.rule.reason for change in changes))
-    figures = _figures(changed, trial, changes)
-    if how := _how_to_rate(changes, rated, changed, trial):
+    figures = _figures(changed, changes)
+    if how := _how_to_rate(changes, rated, changed):
         figures += f". To rate it so, set {how}"
     return Note(
         level="warning" if caveat or any(change.words for change in changes) else "advice",
@@ -138,7 +130,7 @@ def _advice(
     )
 
 
-def _how_to_rate(changes: list[Change], rated: BearingSheet, changed: BearingSheet, trial: Assessment) -> str:
+def _how_to_rate(changes: list[Change], rated: BearingSheet, changed: BearingSheet) -> str:
     """The case keys that give the trial's lubricant. None can replace a fill that the designation marks."""
     if all(change.words for change in changes):
         return ""
@@ -146,54 +138,54 @@ def _how_to_rate(changes: list[Change], rated: BearingSheet, changed: BearingShe
         return f'grease = "{changed["grease"]}"' if rated.winner("grease") else ""
     keys = [f'lubrication = "{changed["lubrication"]}"']
     if not changed["lubricant_given"]:
-        keys.append(f"viscosity_40 = {changed.at(trial.running.lubricant.nu40):g}")
-        keys += ["ep_additives = true"] if changed.at(trial.running.lubricant.ep) else []
+        keys.append(f"viscosity_40 = {changed.at(changed.running.lubricant.nu40):g}")
+        keys += ["ep_additives = true"] if changed.at(changed.running.lubricant.ep) else []
     return listed(keys)
 
 
-def _words(change: Change, name: str, changed: BearingSheet, trial: Assessment) -> str:
+def _words(change: Change, name: str, changed: BearingSheet) -> str:
     if change.fact == "clearance" and name and (renamed := with_clearance(name, change.value)) != name:
         return f"{change.words} ({renamed})"
-    return change.words or _lubricant_words(changed, trial)
+    return change.words or _lubricant_words(changed)
 
 
-def _lubricant_words(sheet: BearingSheet, assessment: Assessment) -> str:
+def _lubricant_words(sheet: BearingSheet) -> str:
     if sheet["lubrication"] == "grease":
         return in_sentence(greases()[sheet["grease"]]["name"])
     method = knowledge_toml("named_part.toml")["method"][sheet["lubrication"]]
-    return f"oil ({method}, {in_sentence(lubricant_name(sheet, assessment))})"
+    return f"oil ({method}, {in_sentence(lubricant_name(sheet))})"
 
 
-def _figures(sheet: BearingSheet, trial: Assessment, changes: list[Change]) -> str:
+def _figures(sheet: BearingSheet, changes: list[Change]) -> str:
     """The figures that the changes bear on, in words."""
     facts, at = {change.fact for change in changes}, sheet.at
-    figures = [("P", at(trial.endurance.P), "N"), ("life", at(trial.endurance.life), "h")]
+    figures = [("P", at(sheet.endurance.P), "N"), ("life", at(sheet.endurance.life), "h")]
     if sheet.job["sizing"] == "static":
-        figures = [("static safety", at(trial.endurance.s0), "")]
+        figures = [("static safety", at(sheet.endurance.s0), "")]
     if "clearance" in facts and sheet["operating_clearance"] is not None:
         figures.append(("mean operating clearance", round(sheet["operating_clearance"]), "µm"))
     if facts & {"lubrication", "grease"}:
         figures += [
-            ("κ", at(trial.running.kappa) if sheet.job["sizing"] == "life" else float("nan"), ""),
-            ("temperature", round(at(trial.running.temperature)), "°C"),
-            ("relubrication interval", at(trial.grease.interval), "h"),
-            ("grease life", at(trial.grease.life), "h"),
+            ("κ", at(sheet.running.kappa) if sheet.job["sizing"] == "life" else float("nan"), ""),
+            ("temperature", round(at(sheet.running.temperature)), "°C"),
+            ("relubrication interval", at(sheet.grease.interval), "h"),
+            ("grease life", at(sheet.grease.life), "h"),
         ]
     return ", ".join(f"{label} {with_unit(value, unit)}" for label, value, unit in figures if isfinite(value))
 
 
-def _assumed_lubricant(sheet: BearingSheet, assessment: Assessment, *, passed: bool) -> Iterator[Note]:
+def _assumed_lubricant(sheet: BearingSheet) -> Iterator[Note]:
     """A warning where the figures rest on a lubricant that is neither the user's nor ordinary grease."""
     greased = sheet["lubrication"] == "grease"
     rule = sheet.winner("grease" if greased else "lubrication")
     if rule and rule.file != _AS_IT_IS and sheet["grease"] != "general":
-        what = _lubricant_words(sheet, assessment)
-        needed = passed and not sheet.at(_with({"grease": "general"}, assessment).passed)
+        what = _lubricant_words(sheet)
+        needed = sheet.passed and not _with({"grease": "general"}, sheet).passed
         caveat = f"It {'passes only' if needed else 'is rated'} on {what}, not on ordinary grease."
         text = f"{caveat} {rule.reason} The case does not name this lubricant, so it is assumed."
         yield warning_from(rule, text, caveat)
     elif not greased and not sheet["lubricant_given"] and (rule := sheet.winner("target_kappa")):
-        caveat = f"The oil is assumed to be {lubricant_name(sheet, assessment)}."
+        caveat = f"The oil is assumed to be {lubricant_name(sheet)}."
         yield warning_from(rule, f"{caveat} Give viscosity_40 to rate the oil in use.", caveat)
     elif not greased and sheet["oil_base"] != "mineral" and (rule := sheet.winner("oil_base")):
         base = knowledge_toml("lubricants.toml")["oil"][sheet["oil_base"]]["name"]

@@ -1,6 +1,7 @@
 """Put the job on a table of bearings: rules and formulas in turn, from the loads to the checks."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -38,7 +39,7 @@ class Assessment:
     limits: dict[str, Limit]
     forces: Forces | None
 
-    @property
+    @cached_property
     def passed(self) -> Flags:
         failed = self.types.rejects(self.bearings)
         for limit in self.limits.values():
@@ -49,7 +50,7 @@ class Assessment:
                 failed = failed | rows
         return ~failed
 
-    @property
+    @cached_property
     def penalty(self) -> Array:
         points = self.types.points(self.bearings)
         for rule, rows in self.memory.notes:

@@ -19,7 +19,7 @@ from wizard.model.bearing_table import BearingTable
 
 
 def design_facts(job: RollingJob, b: BearingTable, loads: Loading) -> dict[str, Any]:
-    n, ndm = loads.n, loads.n * b.dm
+    n, ndm = job.n, job.n * b.dm
     P = loads.equivalent(b).P
     turning = [step.equivalent(b).P for step in loads.extremes if job.duty and step.step.n > 0]
     temperature = _design_temperature(job, b, loads)
@@ -43,25 +43,25 @@ def design_facts(job: RollingJob, b: BearingTable, loads: Loading) -> dict[str, 
         "design_relubrication": relubrication_interval(
             b, P, loads.Fr, loads.Fa, n, temperature, job.vertical, job.outer_ring_rotates
         ).hours,
-        "ordinary_grease_skid_ratio": _skid_ratio(b, loads, P, temperature),
+        "ordinary_grease_skid_ratio": _skid_ratio(b, loads, n, P, temperature),
         "needed_viscosity_40": viscosity_at_40(reference_viscosity(n, b.dm), temperature),
     }
 
 
-def _skid_ratio(b: BearingTable, loads: Loading, P: Array, temperature: Array) -> Array:
+def _skid_ratio(b: BearingTable, loads: Loading, n: float, P: Array, temperature: Array) -> Array:
     ordinary = greases()["general"]
     nu = viscosity_at(float(ordinary["nu40"]), temperature, float(ordinary["nu100"]))
-    needed = minimum_load(b, loads.Fr, loads.n, nu, False).required
+    needed = minimum_load(b, loads.Fr, n, nu, False).required
     return np.where(skids_by_viscosity(b), needed / most_preload(b, P / loads.factor), np.nan)
 
 
 def _design_temperature(job: RollingJob, b: BearingTable, loads: Loading) -> Array:
     if job["temperature"] is not None:
         return np.full(len(b), job["temperature"])
-    nu40, nu100 = given_viscosities(job, b) or (_likely_base_oil(b, loads.n), np.nan)
+    nu40, nu100 = given_viscosities(job, b) or (_likely_base_oil(b, job.n), np.nan)
     ambient, cooling = job["ambient_temperature"], job["cooling_factor"]
     return heat_balance(
-        b, loads.Fr, loads.Fa, loads.n, nu40, "grease", ambient, cooling, nu100=nu100
+        b, loads.Fr, loads.Fa, job.n, nu40, "grease", ambient, cooling, nu100=nu100
     ).temperature
 
 

@@ -29,13 +29,13 @@ def endure_grease(
     """The regreasing interval of each open bearing, and the life of each filling that is never renewed."""
     temperature = _chart_temperature(job, running)
     attitude = {"vertical": job.vertical, "outer_ring_rotates": job.outer_ring_rotates}
-    chart = relubrication_interval(b, P, loads.Fr, loads.Fa, loads.n, temperature, **attitude)
+    chart = relubrication_interval(b, P, loads.Fr, loads.Fa, job.n, temperature, **attitude)
     radial = chart
     if np.any(loads.Fa):
-        radial = relubrication_interval(b, P, loads.Fr, 0, loads.n, temperature, **attitude)
+        radial = relubrication_interval(b, P, loads.Fr, 0, job.n, temperature, **attitude)
     memory.update(thrust_grease_factor=chart.bf / radial.bf)
     interval = chart.hours * memory["dirt_factor"] * memory["vibration_factor"] * memory["cage_factor"]
-    lasts = grease_life(b, P, loads.n, temperature, **attitude) * memory["vibration_factor"]
+    lasts = grease_life(b, P, job.n, temperature, **attitude) * memory["vibration_factor"]
     greased, capped = ~running.lubricant.oil, memory["capped"]
     never_renewed = greased & (capped | (job["maintenance"] == "none"))
     return GreaseEndurance(

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 
 import numpy as np
 
@@ -46,39 +46,23 @@ def run_bearings(job: RollingJob, b: BearingTable, loads: Loading, memory: Worki
     graded_at = np.fmin(filled(memory["oil_grade_temperature"], temperature), held)
     lubricant = choose_lubricant(job, b, memory, graded_at)
     balance, settles, cooled = None, np.ones(len(b), dtype=bool), np.zeros(len(b), dtype=bool)
+    Fr, Fa, nu40, method = loads.Fr, loads.Fa, lubricant.nu40, lubricant.method
+    shared = {"cooling": job["cooling_factor"], "oil_level": lubricant.oil_level, "nu100": lubricant.nu100}
     if job["temperature"] is None:
-        balance = heat_balance(
-            b,
-            loads.Fr,
-            loads.Fa,
-            loads.n,
-            lubricant.nu40,
-            lubricant.method,
-            job["ambient_temperature"],
-            job["cooling_factor"],
-            lubricant.oil_level,
-            lubricant.nu100,
-        )
+        balance = heat_balance(b, Fr, Fa, job.n, nu40, method, job["ambient_temperature"], **shared)
         cooled = balance.temperature > held
         temperature, settles = np.fmin(balance.temperature, held), balance.settles | cooled
-    nu, nu1 = running_viscosity(lubricant, temperature), reference_viscosity(loads.n, b.dm)
+    nu, nu1 = running_viscosity(lubricant, temperature), reference_viscosity(job.n, b.dm)
     rubs = property_of(memory.coded("external_seal"), knowledge_toml("seals.toml")["external"], "rubs", 0)
     reference = knowledge_toml("factors/thermal.toml")["reference"]
     ambient = reference["ambient"] if job["ambient_temperature"] is None else job["ambient_temperature"]
     limit = ambient + reference["temperature"] - reference["ambient"]
-    speed = partial(
-        thermal_speed,
-        b,
-        loads.Fr,
-        loads.Fa,
-        lubricant.nu40,
-        lubricant.method,
-        limit,
-        ambient,
-        job["cooling_factor"],
-        lubricant.oil_level,
-        lubricant.nu100,
-    )
+
+    def solve_thermal_speed() -> Array:
+        # Makers give no reference speed where seals, and not the contacts, make the heat.
+        speed = thermal_speed(b, Fr, Fa, nu40, method, limit, ambient, **shared)
+        return np.where(np.isnan(b.reference_speed), np.nan, speed)
+
     return Running(
         lubricant=lubricant,
         temperature=temperature,
@@ -88,11 +72,8 @@ def run_bearings(job: RollingJob, b: BearingTable, loads: Loading, memory: Worki
         nu=nu,
         nu1=nu1,
         kappa=filled(np.full(len(b), job["kappa"] or np.nan), nu / nu1),
-        friction=friction(
-            b, loads.Fr, loads.Fa, loads.n, nu, lubricant.method, lubricant.oil_level, lubricant.ep
-        ),
+        friction=friction(b, Fr, Fa, job.n, nu, method, lubricant.oil_level, lubricant.ep),
         housing_seal_moment=np.where(rubs > 0, shaft_seal_moment(b), 0.0),
         thermal_limit=limit,
-        # Makers give no reference speed where seals, and not the contacts, make the heat.
-        _solve_thermal_speed=lambda: np.where(np.isnan(b.reference_speed), np.nan, speed()),
+        _solve_thermal_speed=solve_thermal_speed,
     )

@@ -77,7 +77,7 @@ def endure(
     basis = job["life_basis"] if job["sizing"] == "life" else "basic"
     counted = {"basic": np.ones(len(b)), "modified": a_iso, "lower": np.minimum(a_iso, 1)}[basis]
     needed_hours = np.nan if job["sizing"] == "static" else job["required_life"]
-    guide_s0 = required_static_safety(b, loads.n > 0, job["operation"], job["quiet_running"])
+    guide_s0 = required_static_safety(b, job.n > 0, job["operation"], job["quiet_running"])
     return Endurance(
         steps=steps,
         P=P,

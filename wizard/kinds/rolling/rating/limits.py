@@ -154,7 +154,7 @@ def _speed_limits(
     memory: WorkingMemory,
 ) -> Iterator[Limit]:
     lubricant, P = running.lubricant, endurance.P
-    yield Limit("speed", loads.n, b.limiting_speed)
+    yield Limit("speed", job.n, b.limiting_speed)
     if job["sizing"] != "life":
         return
     # A capped bearing's limiting speed already allows for its grease.
@@ -163,14 +163,14 @@ def _speed_limits(
         ordinary, grease_speed_limit(b, P, loads.Fr, loads.Fa, job.outer_ring_rotates), np.inf
     )
     yield Limit(
-        "lubricant_speed", loads.n, _finite(np.minimum(dmn_limit(b, lubricant.method) / b.dm, by_grease))
+        "lubricant_speed", job.n, _finite(np.minimum(dmn_limit(b, lubricant.method) / b.dm, by_grease))
     )
     correction = speed_correction(b, P, loads.Fr, loads.Fa).factor
-    yield Limit("corrected_speed", loads.n, np.where(correction < 1, correction * b.limiting_speed, np.nan))
+    yield Limit("corrected_speed", job.n, np.where(correction < 1, correction * b.limiting_speed, np.nan))
     # A heat balance answers the same question more closely.
     if job["temperature"] is not None:
         yield Limit(
-            "thermal_speed", loads.n, np.where(np.isnan(memory["oil_rise"]), running.thermal_speed, np.nan)
+            "thermal_speed", job.n, np.where(np.isnan(memory["oil_rise"]), running.thermal_speed, np.nan)
         )
 
 

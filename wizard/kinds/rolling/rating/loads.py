@@ -43,7 +43,6 @@ class StepLoads:
 class Loading(StepLoads):
     """All the loads of a job. Its own are the design point's, the only step unless there is a duty cycle."""
 
-    n: float
     moment_span: Array  # NaN for a bearing that takes no moment
     steps: list[StepLoads]  # for the life
     extremes: list[StepLoads]  # for the limits on load
@@ -78,32 +77,17 @@ def load_bearings(job: RollingJob, b: BearingTable, forces: Forces | None = None
         Fr = case.peak_radial_load or max(loads.step.Fr for loads in extremes)
         Fa = case.peak_axial_load or max(loads.step.Fa for loads in extremes)
         peaks = [on_bearings(Step(Fr, Fa, 0), 1.0)]
-    Fr_static, Fa_static = _worst_static(b, [*extremes, *peaks])
-    static = static_load(b, Fr_static, Fa_static)
+    Fr0, Fa0 = _worst_static(b, [*extremes, *peaks])
+    static = static_load(b, Fr0, Fa0)
     return Loading(
-        design.step,
-        design.Fr,
-        design.Fa,
-        fw,
-        job.n,
-        span,
-        steps,
-        extremes,
-        peaks,
-        static,
-        Fr_static,
-        Fa_static,
-        forces is not None,
+        design.step, design.Fr, design.Fa, fw, span, steps, extremes, peaks, static, Fr0, Fa0, bool(forces)
     )
 
 
 def _worst_static(b: BearingTable, candidates: list[StepLoads]) -> tuple[Array, Array]:
     if len(candidates) == 1:
         return candidates[0].Fr, candidates[0].Fa
-    worst = (
-        np.argmax([static_load(b, loads.Fr, loads.Fa).P0 for loads in candidates], axis=0),
-        np.arange(len(b)),
-    )
+    worst = np.argmax([static_load(b, c.Fr, c.Fa).P0 for c in candidates], axis=0), np.arange(len(b))
     return np.array([c.Fr for c in candidates])[worst], np.array([c.Fa for c in candidates])[worst]
 
 

@@ -50,14 +50,6 @@ class Seats:
     initial: Range  # one row for each of CLEARANCE_CLASSES
     operating: Range
 
-    @property
-    def shaft_fit(self) -> NDArray[Any]:
-        return self.shaft.fit
-
-    @property
-    def housing_fit(self) -> NDArray[Any]:
-        return self.housing.fit
-
 
 def seat_bearings(job: RollingJob, b: BearingTable, memory: WorkingMemory) -> Seats:
     """Work out both seats from the setup rules' fits, and give the running rules their facts."""

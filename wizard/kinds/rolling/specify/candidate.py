@@ -28,27 +28,26 @@ from wizard.reasoning.sheet import GIVEN
 
 def candidate_fields(assessment: Assessment, row: int, part: NamedPart | None = None) -> dict[str, Any]:
     """The fields of `Candidate`, but for its score. The assessment must be traced."""
-    job, seats = assessment.job, assessment.seats
-    sheet = BearingSheet(job, assessment.memory, row, assessment.bearings.row(row))
+    sheet = BearingSheet(assessment, row)
     to_order = order_name(sheet, part)
-    write_purchase(sheet, assessment, to_order)
-    write_life(sheet, assessment)
-    write_friction(sheet, assessment)
-    write_fits(sheet, seats)
-    write_clearance(sheet, seats)
-    write_seals(sheet, assessment)
-    write_lubrication(sheet, assessment)
-    write_upkeep(sheet, assessment)
-    write_speed_and_temperature(sheet, assessment)
+    write_purchase(sheet, to_order)
+    write_life(sheet)
+    write_friction(sheet)
+    write_fits(sheet)
+    write_clearance(sheet)
+    write_seals(sheet)
+    write_lubrication(sheet)
+    write_upkeep(sheet)
+    write_speed_and_temperature(sheet)
     write_materials(sheet)
-    write_mounting(sheet, seats)
+    write_mounting(sheet)
     checks, notes = checks_of(assessment, row), notes_of(assessment, row)
     if part:
-        notes = [*part.notes, *part_advice(sheet, assessment, to_order), *notes]
-    return candidate_figures(sheet, assessment) | {
+        notes = [*part.notes, *part_advice(sheet, to_order), *notes]
+    return candidate_figures(sheet) | {
         "ordering_designation": to_order,
         "passed": all(check.passed for check in checks),
-        "duty": duty_shares(sheet, assessment),
+        "duty": duty_shares(sheet),
         "checks": checks,
         "notes": notes,
         "specification": [_credited(item, part) for item in sheet.specification],
@@ -57,14 +56,13 @@ def candidate_fields(assessment: Assessment, row: int, part: NamedPart | None = 
     }
 
 
-def candidate_figures(sheet: BearingSheet, assessment: Assessment) -> dict[str, Any]:
+def candidate_figures(sheet: BearingSheet) -> dict[str, Any]:
     """The fields of `Candidate` that need no trace and no written specification."""
-    job, seats = assessment.job, assessment.seats
-    endurance, running = assessment.endurance, assessment.running
+    job, endurance, running = sheet.job, sheet.endurance, sheet.running
     at, friction, turning = sheet.at, running.friction, job.n > 0
     return dict(bearing_record(sheet.bearing)) | {
         "P_N": at(endurance.P),
-        "P0_N": at(assessment.loads.static.P0),
+        "P0_N": at(sheet.loads.static.P0),
         "L10": at(endurance.L10),
         "L10h": at(endurance.L10h),
         "a1": endurance.a1,
@@ -85,12 +83,12 @@ def candidate_figures(sheet: BearingSheet, assessment: Assessment) -> dict[str, 
         "temperature_C": at(running.temperature),
         "viscosity_mm2s": at(running.nu),
         "required_C_N": at(endurance.required_C),
-        "required_C0_N": at(endurance.required_s0) * at(assessment.loads.static.P0),
-        "shaft_fit": at(seats.shaft_fit),
-        "housing_fit": at(seats.housing_fit),
+        "required_C0_N": at(endurance.required_s0) * at(sheet.loads.static.P0),
+        "shaft_fit": at(sheet.seats.shaft.fit),
+        "housing_fit": at(sheet.seats.housing.fit),
         "clearance": sheet["clearance"],
         "lubrication": sheet["lubrication"],
-        "lubricant": lubricant_name(sheet, assessment),
+        "lubricant": lubricant_name(sheet),
     }
 
 

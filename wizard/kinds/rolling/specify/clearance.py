@@ -4,23 +4,22 @@ from math import ceil, isnan
 
 from wizard.basics.numerals import figure
 from wizard.basics.statements import quantity, say
-from wizard.kinds.rolling.rating.seats import Seat, Seats
+from wizard.kinds.rolling.rating.seats import Seat
 from wizard.kinds.rolling.specify.seat_text import ends, span, term, whole, wording
 from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.seats import clearance
-from wizard.mechanics.seats.interference import Range
 from wizard.mechanics.seats.tables import BY_TYPE, constants
 from wizard.model.cases.rolling import CLEARANCE_CLASSES
 
 _GEOMETRY = "Geometry, in place of the charts of NTN Ball and Roller Bearings, 17.1"
 
 
-def write_clearance(sheet: BearingSheet, seats: Seats) -> None:
+def write_clearance(sheet: BearingSheet) -> None:
     sheet.topic = "Clearance"
     setting = sheet["clearance_setting"]
     index = CLEARANCE_CLASSES.index(sheet["clearance"])
-    initial = ends(sheet, Range(seats.initial.least[index], seats.initial.most[index]))
-    operating = ends(sheet, Range(seats.operating.least[index], seats.operating.most[index]))
+    initial = [sheet.at(end[index]) for end in sheet.seats.initial]
+    operating = [sheet.at(end[index]) for end in sheet.seats.operating]
     _write_class(sheet, setting)
     if setting in ("none", "drawn_cup"):
         return
@@ -31,19 +30,19 @@ def write_clearance(sheet: BearingSheet, seats: Seats) -> None:
         "ring_temperature_difference", "Ring temperatures", text, key="ring_temperature_difference_K"
     )
     if setting != "adjusted":
-        _write_fit_loss(sheet, "shaft", seats.shaft)
-        _write_fit_loss(sheet, "housing", seats.housing)
+        _write_fit_loss(sheet, "shaft", sheet.seats.shaft)
+        _write_fit_loss(sheet, "housing", sheet.seats.housing)
     sheet.calculated(
         "Clearance lost to temperature",
         "Δt = 0.012·ΔT·dm",
         f"0.012 × {term(difference)} × {sheet.bearing.dm:g}",
-        f"{figure(sheet.at(seats.thermal_loss))} µm",
+        f"{figure(sheet.at(sheet.seats.thermal_loss))} µm",
         constants("clearance")["source"].partition(";")[0],
     )
     if setting in ("axial_class", "adjusted"):
-        _write_axial_need(sheet, seats, setting)
+        _write_axial_need(sheet, setting)
     elif not isnan(operating[0]):
-        _write_operating(sheet, seats, initial, operating)
+        _write_operating(sheet, initial, operating)
         _write_axial_play(sheet, operating)
 
 
@@ -82,7 +81,7 @@ def _write_fit_loss(sheet: BearingSheet, side: str, seat: Seat) -> None:
     )
 
 
-def _write_operating(sheet: BearingSheet, seats: Seats, initial: list[float], operating: list[float]) -> None:
+def _write_operating(sheet: BearingSheet, initial: list[float], operating: list[float]) -> None:
     table = constants("clearance")
     on_shaft = sheet["clearance_setting"] == "shaft_raceway"
     borrowed = not on_shaft and clearance.borrows_clearance(sheet.bearing.variant)
@@ -100,11 +99,11 @@ def _write_operating(sheet: BearingSheet, seats: Seats, initial: list[float], op
     sheet.computed(
         "operating_clearance_um", "In service", whole(operating), text, source, why, estimate=borrowed
     )
-    ranges = [initial, ends(sheet, seats.shaft.loss), ends(sheet, seats.housing.loss)]
+    ranges = [initial, ends(sheet, sheet.seats.shaft.loss), ends(sheet, sheet.seats.housing.loss)]
     means = " − ".join(f"{sum(each) / 2:.1f}" for each in ranges)
     widths = " + ".join(f"{most - least:.1f}²" for least, most in ranges)
     formula = "r = r0 − Δs − Δh − Δt ± √(Σ range²)/2"
-    values = f"{means} − {term(round(sheet.at(seats.thermal_loss), 1))} ± √({widths})/2"
+    values = f"{means} − {term(round(sheet.at(sheet.seats.thermal_loss), 1))} ± √({widths})/2"
     sheet.calculated("Operating clearance", formula, values, span(operating), source)
 
 
@@ -114,27 +113,27 @@ def _write_axial_play(sheet: BearingSheet, operating: list[float]) -> None:
     if shape == "groove" and bearing.element_diameter > 0:
         play = [float(clearance.axial_play_in_grooves(end, bearing.element_diameter)) for end in radial]
         offset = 1e3 * constants("clearance")["groove_offset"] * bearing.element_diameter
-        formula, values = (
-            "Δa = √(4·m·r − r²)",
-            f"m = {offset:.0f} µm between the groove centres, r = {span(radial)}",
-        )
+        formula = "Δa = √(4·m·r − r²)"
+        values = f"m = {offset:.0f} µm between the groove centres, r = {span(radial)}"
     elif shape == "angle" and bearing.contact_angle > 0:
         play = [float(clearance.axial_play_at_angle(end, bearing.contact_angle)) for end in radial]
         formula, values = "Δa = r/tan α", f"({span(radial)})/tan {figure(bearing.contact_angle)}°"
     else:
         return
     play = [float(f"{end:.2g}") for end in play]
-    sheet.computed("axial_clearance_um", "Axial play in service", play, span(play), _GEOMETRY, estimate=True)
+    sheet.estimated("axial_clearance_um", "Axial play in service", play, span(play), _GEOMETRY)
     sheet.calculated(
         "Axial play", formula, values, span(play), _GEOMETRY, "The internal geometry is estimated."
     )
 
 
-def _write_axial_need(sheet: BearingSheet, seats: Seats, setting: str) -> None:
+def _write_axial_need(sheet: BearingSheet, setting: str) -> None:
     """The axial clearance to order or set. Heat takes some, as do the fits unless it is set after them."""
-    angle, thermal = sheet.bearing.contact_angle, sheet.at(seats.thermal_loss)
+    angle, thermal = sheet.bearing.contact_angle, sheet.at(sheet.seats.thermal_loss)
     adjusted = setting == "adjusted"
-    fits = 0.0 if adjusted else sheet.at(seats.shaft.loss.mean) + sheet.at(seats.housing.loss.mean)
+    fits = (
+        0.0 if adjusted else sheet.at(sheet.seats.shaft.loss.mean) + sheet.at(sheet.seats.housing.loss.mean)
+    )
     if not 0 < angle < 90 or isnan(fits):
         return
     need = float(ceil(max(clearance.axial_play_at_angle(fits + thermal, angle), 0)))
@@ -151,9 +150,7 @@ def _write_axial_need(sheet: BearingSheet, seats: Seats, setting: str) -> None:
     else:
         text = say("Order with more than {} unmounted", least)
         reason = "The fits and the warmer inner ring take this much from the average bearing."
-    sheet.computed(
-        "axial_clearance_needed_um", "Axial clearance", need, text, _GEOMETRY, reason, estimate=True
-    )
+    sheet.estimated("axial_clearance_needed_um", "Axial clearance", need, text, _GEOMETRY, reason)
     formula = "Δa = Δt/tan α" if adjusted else "Δa = (Δs + Δh + Δt)/tan α"
     values = f"{fits + thermal:.1f}/tan {figure(angle)}°"
     sheet.calculated("Axial clearance lost", formula, values, least, _GEOMETRY)

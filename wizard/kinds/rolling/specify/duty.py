@@ -2,22 +2,21 @@
 
 from wizard.basics.numerals import figure
 from wizard.basics.units import with_unit
-from wizard.kinds.rolling.rating.assessment import Assessment
-from wizard.kinds.rolling.specify.sheet import BearingSheet
+from wizard.kinds.rolling.specify.sheet import ISO_281, BearingSheet
 from wizard.mechanics.arrays import ratio
 from wizard.mechanics.rolling.varying import mean_of_ramp, revolutions_in
 from wizard.model.results.rolling import DutyShare
-from wizard.reasoning.sheet import f4
+from wizard.reasoning.sheet import SKF, f4
 
-_SKF = "SKF General Catalogue 6000 (2007), Selection of bearing size"
+_SKF = f"{SKF}, Selection of bearing size"
 _MOST_TERMS = 8
 
 
-def duty_shares(sheet: BearingSheet, assessment: Assessment) -> list[DutyShare]:
+def duty_shares(sheet: BearingSheet) -> list[DutyShare]:
     """Each step's share of the fatigue damage, on the life that counts."""
     if not sheet.job.duty:
         return []
-    endurance, at = assessment.endurance, sheet.at
+    endurance, at = sheet.endurance, sheet.at
     modified = at(endurance.counted_factor) != 1
     lives = [at(s.L10h) * (at(s.modification.a_iso) if modified else 1) for s in endurance.steps]
     damage = [float(ratio(s.loads.step.share, life)) for s, life in zip(endurance.steps, lives, strict=True)]
@@ -43,7 +42,7 @@ def write_steady_equivalents(sheet: BearingSheet) -> None:
     job, case = sheet.job, sheet.job.case
     steady = case.radial_load or 0
     if case.min_radial_load is not None:
-        values = f"({f4(case.min_radial_load)} + 2 × {f4(steady)}) / 3"
+        values = sheet.put("({} + 2 × {}) / 3", case.min_radial_load, steady)
         steady = mean_of_ramp(case.min_radial_load, steady)
         sheet.calculated(
             "Mean of the varying load", "Fm = (Fmin + 2·Fmax)/3", values, f"{f4(steady)} N", _SKF
@@ -53,22 +52,22 @@ def write_steady_equivalents(sheet: BearingSheet) -> None:
         sheet.calculated(
             "Mean with the rotating load",
             "Fm = fm·(F1 + F2)",
-            f"{f4(fm)} × ({f4(steady)} + {f4(case.rotating_load)})",
+            sheet.put("{} × ({} + {})", fm, steady, case.rotating_load),
             f"{f4(job['radial_load'])} N",
             _SKF,
             "fm is the cubic mean of the resultant over one turn, computed in place of SKF's chart.",
         )
     if case.oscillation_amplitude and case.oscillation_rate:
-        values = f"{f4(case.oscillation_rate)} × 4 × {f4(case.oscillation_amplitude)} / 360"
+        values = sheet.put("{} × 4 × {} / 360", case.oscillation_rate, case.oscillation_amplitude)
         speed = f"{f4(job.n)} r/min"
         sheet.calculated("Speed of the oscillation", "n = rate·4γ/360°", values, speed, f"{_SKF}, table 2")
 
 
-def write_duty(sheet: BearingSheet, assessment: Assessment) -> None:
+def write_duty(sheet: BearingSheet) -> None:
     """Each step's equivalent load and their mean, in place of the single equivalent load."""
-    duty, shares = sheet.job.duty, duty_shares(sheet, assessment)
+    duty, shares = sheet.job.duty, duty_shares(sheet)
     assert duty is not None
-    for share, step in zip(shares, assessment.endurance.steps, strict=True):
+    for share, step in zip(shares, sheet.endurance.steps, strict=True):
         lives = "It stands still, so it counts only for static safety."
         if share.L10h and share.a_iso and share.kappa:
             lives = (
@@ -78,10 +77,9 @@ def write_duty(sheet: BearingSheet, assessment: Assessment) -> None:
         sheet.calculated(
             f"{share.name}: {100 * share.time_share:.3g} % of the time at {f4(share.speed_rpm)} r/min",
             "P = X·Fr + Y·Fa",
-            f"{f4(sheet.at(step.load.X))} × {f4(share.Fr_N)} + {f4(sheet.at(step.load.Y))} × "
-            f"{f4(share.Fa_N)}",
+            sheet.put("{} × {} + {} × {}", step.load.X, share.Fr_N, step.load.Y, share.Fa_N),
             f"{f4(share.P_N)} N",
-            "ISO 281:2007",
+            ISO_281,
             lives if share.P_N else "",
         )
     if not duty.mean_speed:
@@ -91,13 +89,13 @@ def write_duty(sheet: BearingSheet, assessment: Assessment) -> None:
     note = grouped if duty.rows > len(shares) else ""
     terms = [f"{f4(s.time_share)} × {f4(s.speed_rpm)}" for s in turning]
     sheet.calculated("Mean speed", "n = Σ U·n", _sum(terms), f"{f4(duty.mean_speed)} r/min", _SKF, note)
-    p = exponent_text(sheet.at(assessment.endurance.p))
+    p = exponent_text(sheet.at(sheet.endurance.p))
     sheet.calculated(
         "Mean equivalent load",
         "P = (Σ U·n·P^p / Σ U·n)^(1/p)",
         f"(({_sum([f'{t} × {f4(s.P_N)}^{p}' for t, s in zip(terms, turning, strict=True)])}) "
         f"/ {f4(duty.mean_speed)})^(1/{p})",
-        f"{f4(sheet.at(assessment.endurance.P))} N",
+        sheet.put("{} N", sheet.endurance.P),
         _SKF,
         "Steps are weighted by revolutions. Friction, heat and lubricant are for the mean loads at the top "
         "speed.",
@@ -109,9 +107,9 @@ def write_duty(sheet: BearingSheet, assessment: Assessment) -> None:
     sheet.topic = topic
 
 
-def write_combined_life(sheet: BearingSheet, assessment: Assessment) -> None:
-    endurance, at = assessment.endurance, sheet.at
-    terms = [f"{f4(s.time_share)}/{f4(s.Lnmh)}" for s in duty_shares(sheet, assessment) if s.Lnmh]
+def write_combined_life(sheet: BearingSheet) -> None:
+    endurance, at = sheet.endurance, sheet.at
+    terms = [f"{f4(s.time_share)}/{f4(s.Lnmh)}" for s in duty_shares(sheet) if s.Lnmh]
     sheet.calculated(
         "Modified life of the cycle",
         "Lnmh = 1/Σ(U/Lnmh of the step)",
@@ -122,8 +120,8 @@ def write_combined_life(sheet: BearingSheet, assessment: Assessment) -> None:
     )
 
 
-def write_life_in_other_units(sheet: BearingSheet, assessment: Assessment) -> None:
-    job, case, hours = sheet.job, sheet.job.case, sheet.at(assessment.endurance.life)
+def write_life_in_other_units(sheet: BearingSheet) -> None:
+    job, case, hours = sheet.job, sheet.job.case, sheet.at(sheet.endurance.life)
     revolutions, source = 60 * job.mean_speed * hours, f"{_SKF}, table 2"
     sheet.topic = "Bearing"
     if case.required_revolutions:

@@ -6,29 +6,24 @@ import numpy as np
 
 from wizard.basics.numerals import figure
 from wizard.basics.statements import NOMINAL, joined, quantity, roughness, say, sizes
-from wizard.kinds.rolling.rating.seats import Seat, Seats
+from wizard.kinds.rolling.rating.seats import Seat
 from wizard.kinds.rolling.specify.seat_text import ends, span, term, whole, wording
 from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.seats import iso286
 from wizard.mechanics.seats.tables import banded, constants
+from wizard.reasoning.sheet import SKF
 
-_SKF = "SKF General Catalogue 6000 (2007)"
-_INTERFERENCE_SOURCE = f"{_SKF}, Application of bearings, tables 7 and 8"
 _ABUTMENT_ESTIMATE = "Estimated from the boundary dimensions: check against the maker's table"
 
 
-def write_fits(sheet: BearingSheet, seats: Seats) -> None:
+def write_fits(sheet: BearingSheet) -> None:
     sheet.topic = "Fits"
-    _write_fit(sheet, "shaft", seats.shaft, _hollow_shaft(sheet, seats))
-    _write_fit(sheet, "housing", seats.housing, "")
-    _write_accuracy(sheet, "shaft", seats.shaft)
-    _write_accuracy(sheet, "housing", seats.housing)
+    _write_fit(sheet, "shaft", sheet.seats.shaft, _hollow_shaft(sheet))
+    _write_fit(sheet, "housing", sheet.seats.housing, "")
+    _write_accuracy(sheet, "shaft", sheet.seats.shaft)
+    _write_accuracy(sheet, "housing", sheet.seats.housing)
     if sheet["shaft_contact"] == "cage":
-        raceway = constants("shaft_raceway")
-        text = say("{}, {}, or use bearing washers", raceway["hardness"], roughness(raceway["roughness"]))
-        sheet.computed(
-            "raceway_roughness_um", "Both raceway faces", raceway["roughness"], text, raceway["source"]
-        )
+        _write_raceway(sheet, "raceway_roughness_um", "Both raceway faces", "or use bearing washers")
     _write_abutments(sheet)
 
 
@@ -58,35 +53,23 @@ def _write_fit(sheet: BearingSheet, side: str, seat: Seat, correction: str) -> N
 
 
 def _write_interference(sheet: BearingSheet, side: str, seat: Seat) -> None:
-    label, ring = side.capitalize(), sheet.at(seat.ring_tolerance)
-    upper, lower = sheet.at(seat.limits.upper), sheet.at(seat.limits.lower)
+    label, source = f"{side.capitalize()} interference", f"{SKF}, Application of bearings, tables 7 and 8"
+    upper, lower, ring = map(sheet.at, (seat.limits.upper, seat.limits.lower, seat.ring_tolerance))
     theoretical = ends(sheet, seat.interference.theoretical)
     probable = ends(sheet, seat.interference.probable)
     surface = "bore" if side == "shaft" else "outside diameter"
-    sheet.computed(
-        f"{side}_interference_um",
-        f"{label} interference",
-        whole(probable),
-        _grip_text(probable) + " in 99 % of assemblies",
-        _INTERFERENCE_SOURCE,
-        f"At the very limits, {_grip_text(theoretical)}. The bearing's {surface} is 0/-{ring:g} µm.",
-    )
+    reason = f"At the very limits, {_grip_text(theoretical)}. The bearing's {surface} is 0/-{ring:g} µm."
+    text = _grip_text(probable) + " in 99 % of assemblies"
+    sheet.computed(f"{side}_interference_um", label, whole(probable), text, source, reason)
     formula, values = (
         ("Δ = ei to es + t", f"{term(lower)} to {term(upper)} + {ring:g}")
         if side == "shaft"
         else ("Δ = −ES − t to −EI", f"−{term(upper)} − {ring:g} to −{term(lower)}")
     )
     note = f"t is the tolerance of the bearing's {surface}; a negative interference is a clearance."
-    sheet.calculated(
-        f"{label} interference, theoretical", formula, values, span(theoretical), _INTERFERENCE_SOURCE, note
-    )
-    sheet.calculated(
-        f"{label} interference, probable",
-        "Δ = Δmean ± √(IT² + t²)/2",
-        f"{sum(theoretical) / 2:g} ± √({upper - lower:g}² + {ring:g}²)/2",
-        span(probable),
-        _INTERFERENCE_SOURCE,
-    )
+    sheet.calculated(f"{label}, theoretical", formula, values, span(theoretical), source, note)
+    values = f"{sum(theoretical) / 2:g} ± √({upper - lower:g}² + {ring:g}²)/2"
+    sheet.calculated(f"{label}, probable", "Δ = Δmean ± √(IT² + t²)/2", values, span(probable), source)
 
 
 def _grip_text(interference: list[float]) -> str:
@@ -98,14 +81,14 @@ def _grip_text(interference: list[float]) -> str:
     return say("{} loose to {} tight", span([-least]), span([most]))
 
 
-def _hollow_shaft(sheet: BearingSheet, seats: Seats) -> str:
+def _hollow_shaft(sheet: BearingSheet) -> str:
     """Write the correction, and return the sentence that explains it."""
-    hollow, source = seats.hollow, constants("hollow_shaft")["source"]
+    hollow, source = sheet.seats.hollow, constants("hollow_shaft")["source"]
     needed = sheet.at(hollow.needed)
     if isnan(needed):
         return ""
     ci, ce, solid = sheet["shaft_bore_ratio"], sheet.at(hollow.ring_ratio), sheet.at(hollow.solid)
-    solid_fit, fit = sheet.at(hollow.solid_fit), sheet.at(seats.shaft_fit)
+    solid_fit, fit = sheet.at(hollow.solid_fit), sheet.at(sheet.seats.shaft.fit)
     sheet.calculated(
         "Interference for the hollow shaft",
         "ΔH = ΔV·(1 − ci²·ce²)/(1 − ci²)",
@@ -126,7 +109,12 @@ def _write_accuracy(sheet: BearingSheet, side: str, seat: Seat) -> None:
     if grade is None or contact in ("cage", "set_screws") or isnan(sheet.at(seat.limits.upper)):
         return
     if contact == "rollers":
-        _write_raceway(sheet, sheet.at(seat.limits.upper) - sheet.at(seat.limits.lower))
+        raceway, tolerance = constants("shaft_raceway"), sheet.at(seat.limits.upper - seat.limits.lower)
+        forms = (
+            f"{name} " + quantity(raceway[name] * tolerance, "µm", 2, "most")
+            for name in ("roundness", "cylindricity")
+        )
+        _write_raceway(sheet, "shaft_roughness_um", "Shaft raceway", *forms)
         return
     # Form is at least a grade finer than size. ISO 286 has nothing finer than IT5 for large sizes.
     form_grade = max(min(int(sheet["seat_form_grade"]), grade - 1), 1)
@@ -139,7 +127,7 @@ def _write_accuracy(sheet: BearingSheet, side: str, seat: Seat) -> None:
         f"{label} seat form",
         [width / 2, width],
         say("Cylindricity and radial run-out {}; shoulder run-out {} (IT{})", radial, axial, str(form_grade)),
-        f"{_SKF}, Application of bearings, table 11",
+        f"{SKF}, Application of bearings, table 11",
         f"{sheet.reason_for('seat_form_grade')} Form is always at least one grade finer than size.".strip(),
     )
     table = constants("roughness")
@@ -150,13 +138,11 @@ def _write_accuracy(sheet: BearingSheet, side: str, seat: Seat) -> None:
         )
 
 
-def _write_raceway(sheet: BearingSheet, tolerance: float) -> None:
+def _write_raceway(sheet: BearingSheet, key: str, label: str, *more: str) -> None:
+    """What a surface of the user's own needs, where the rollers run on it."""
     raceway = constants("shaft_raceway")
-    forms = (quantity(raceway[name] * tolerance, "µm", 2, "most") for name in ("roundness", "cylindricity"))
-    text = say(
-        "{}, {}, roundness {}, cylindricity {}", raceway["hardness"], roughness(raceway["roughness"]), *forms
-    )
-    sheet.computed("shaft_roughness_um", "Shaft raceway", raceway["roughness"], text, raceway["source"])
+    text = joined(", ", [raceway["hardness"], roughness(raceway["roughness"]), *more])
+    sheet.computed(key, label, raceway["roughness"], text, raceway["source"])
 
 
 def _write_abutments(sheet: BearingSheet) -> None:

@@ -1,63 +1,43 @@
 """The friction calculation, line by line."""
 
 from wizard.basics.numerals import figure
-from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.specify.sheet import BearingSheet
-from wizard.reasoning.sheet import f4
+from wizard.mechanics.arrays import Array
+from wizard.reasoning.sheet import SKF
 
-_SKF = "SKF General Catalogue 6000 (2007), Friction"
+_SKF = f"{SKF}, Friction"
 
 
-def write_friction(sheet: BearingSheet, assessment: Assessment) -> None:
+def write_friction(sheet: BearingSheet) -> None:
     sheet.topic = "Friction"
-    friction, at, n = assessment.running.friction, sheet.at, sheet.job.n
+    friction, at, put, n = sheet.running.friction, sheet.at, sheet.put, sheet.job.n
     borrowed = "Estimate: the model has no constants for this series, so the nearest are used."
+
+    def write(label: str, formula: str, values: str, moment: Array, note: str) -> None:
+        sheet.calculated(label, formula, values, put("{} N·mm", moment), _SKF, note)
+
     if n > 0:
-        sheet.calculated(
-            "Rolling moment",
-            "Mrr = φish·φrs·Grr·(ν·n)^0.6",
-            f"{f4(at(friction.phi_ish))} × {f4(at(friction.phi_rs))} × {f4(at(friction.G_rr))} × "
-            f"({f4(at(assessment.running.nu))} × {f4(n)})^0.6",
-            _moment(at(friction.rolling)),
-            _SKF,
+        factors = friction.phi_ish, friction.phi_rs, friction.G_rr
+        values = put("{} × {} × {} × ({} × {})^0.6", *factors, sheet.running.nu, n)
+        note = (
             "φish allows for inlet shear heating and φrs for starvation; Grr follows from the series, dm "
-            "and loads.",
+            "and loads."
         )
-    sheet.calculated(
-        "Sliding moment",
-        "Msl = μsl·Gsl",
-        f"{f4(at(friction.mu_sl))} × {f4(at(friction.G_sl))}",
-        _moment(at(friction.sliding)),
-        _SKF,
-        f"μsl is for {figure(100 * round(at(friction.phi_bl), 2))} % boundary lubrication.",
-    )
+        write("Rolling moment", "Mrr = φish·φrs·Grr·(ν·n)^0.6", values, friction.rolling, note)
+    values = put("{} × {}", friction.mu_sl, friction.G_sl)
+    note = f"μsl is for {figure(100 * round(at(friction.phi_bl), 2))} % boundary lubrication."
+    write("Sliding moment", "Msl = μsl·Gsl", values, friction.sliding, note)
     notes = [borrowed] if at(friction.estimated) else []
     if at(friction.seal):
         notes.append(f"The seals' counterface is estimated at {figure(at(friction.seal_diameter))} mm.")
     if at(friction.drag):
         notes.append(f"Drag uses VM = {at(friction.V_M):.2g}, read from a digitised chart.")
-    parts = (friction.rolling, friction.sliding, friction.seal, friction.drag)
-    sheet.calculated(
-        "Frictional moment",
-        "M = Mrr + Msl + Mseal + Mdrag",
-        " + ".join(f4(at(part)) for part in parts),
-        _moment(at(friction.total)),
-        _SKF,
-        " ".join(notes),
-    )
+    values = put("{} + {} + {} + {}", friction.rolling, friction.sliding, friction.seal, friction.drag)
+    write("Frictional moment", "M = Mrr + Msl + Mseal + Mdrag", values, friction.total, " ".join(notes))
     if n > 0:
-        values = f"π × {f4(at(friction.total))} × {f4(n)} / 30 000"
+        values = put("π × {} × {} / 30 000", friction.total, n)
         sheet.calculated("Power loss", "π·M·n/30 000", values, f"{figure(at(friction.power_W))} W", _SKF)
-    starting, at_most = at(friction.starting), at(friction.starting_at_most)
-    sheet.calculated(
-        "Starting torque",
-        "Mstart = Msl at rest + Mseal",
-        f"{f4(starting - at(friction.seal))} + {f4(at(friction.seal))}",
-        _moment(starting),
-        _SKF,
-        f"This type can need up to {_moment(at_most)}." if at_most > 1.01 * starting else "",
-    )
-
-
-def _moment(value: float) -> str:
-    return f"{f4(value)} N·mm"
+    starting, at_most = friction.starting, friction.starting_at_most
+    values = put("{} + {}", starting - friction.seal, friction.seal)
+    note = put("This type can need up to {} N·mm.", at_most) if at(at_most > 1.01 * starting) else ""
+    write("Starting torque", "Mstart = Msl at rest + Mseal", values, starting, note)

@@ -5,25 +5,25 @@ from math import ceil, isnan
 from wizard.basics.numerals import figure
 from wizard.basics.statements import quantity, say, sizes
 from wizard.basics.units import with_unit
-from wizard.kinds.rolling.rating.seats import Seat, Seats, housing_material
-from wizard.kinds.rolling.specify.seat_text import ends, span, write_worded
+from wizard.kinds.rolling.rating.seats import Seat, housing_material
+from wizard.kinds.rolling.specify.seat_text import ends, span, whole, write_worded
 from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.seats import clearance, pressure
 from wizard.mechanics.seats.tables import banded, constants
 
 
-def write_mounting(sheet: BearingSheet, seats: Seats) -> None:
+def write_mounting(sheet: BearingSheet) -> None:
     sheet.topic = "Mounting"
     method = sheet["mounting_method"]
     write_worded(sheet, "mounting_method", "Mounting")
     if method in ("hot", "hot_with_cooled_shaft"):
-        _write_bearing_heating(sheet, seats.shaft)
+        _write_bearing_heating(sheet, sheet.seats.shaft)
     if sheet["tight_housing"] == "heat":
-        _write_housing_heating(sheet, seats.housing)
+        _write_housing_heating(sheet, sheet.seats.housing)
     if sheet["shaft_contact"] == "sleeve":
-        _write_drive_up(sheet, seats.shaft)
-    _write_forces(sheet, "shaft", seats.shaft)
-    _write_forces(sheet, "housing", seats.housing)
+        _write_drive_up(sheet, sheet.seats.shaft)
+    _write_forces(sheet, "shaft", sheet.seats.shaft)
+    _write_forces(sheet, "housing", sheet.seats.housing)
     write_worded(sheet, "mounting_care", "Take care")
     write_worded(sheet, "axial_location", "Axial location")
     if sheet["spring_preload"]:
@@ -37,7 +37,7 @@ def write_mounting(sheet: BearingSheet, seats: Seats) -> None:
 
 
 def _heating(sheet: BearingSheet, seat: Seat, part: str, expansion: float) -> float:
-    """Write the step, and return the temperature rounded up to 5 K."""
+    """Write the calculation, and return the temperature rounded up to 5 K."""
     heating, needed = constants("heating"), sheet.at(seat.heating)
     most = sheet.at(seat.interference.theoretical.most)
     sheet.calculated(
@@ -97,35 +97,27 @@ def _write_forces(sheet: BearingSheet, side: str, seat: Seat) -> None:
     if not (p > 0 and tight):
         return
     diameter, width, source = sheet.at(seat.diameter), sheet.bearing.B, table["source"]
-    ring, on_shaft = "Inner ring" if side == "shaft" else "Outer ring", side == "shaft"
+    ring = "Inner ring" if side == "shaft" else "Outer ring"
     press, pull = (
         float(pressure.sliding_force(table[name], p, diameter, width))
         for name in ("press_friction", "pull_friction")
     )
-    assumed = (
-        "" if on_shaft else f" The wall is not given, so {housing_material(sheet.job)['text']} is taken."
-    )
+    reason = "At the largest probable interference."
+    if side == "housing":
+        reason += f" The wall is not given, so {housing_material(sheet.job)['text']} is taken."
     sheet.computed(
         f"{side}_pressure_MPa",
         f"{ring} stress",
         [round(p, 1), round(stress, 1)],
-        say(
-            "Seat pressure up to {}; hoop stress up to {}", quantity(p, "MPa", 2), quantity(stress, "MPa", 2)
-        ),
+        say("Seat pressure up to {}; hoop stress up to {}", *(quantity(s, "MPa", 2) for s in (p, stress))),
         source,
-        f"At the largest probable interference.{assumed}",
-        estimate=not on_shaft,
+        reason,
+        estimate=side == "housing",
     )
-    sheet.computed(
-        f"{side}_force_N",
-        f"{ring} force",
-        [float(round(press)), float(round(pull))],
-        say("Up to {} to press on cold; {} to pull off", quantity(press, "N", 2), quantity(pull, "N", 2)),
-        source,
-        "A guide only: a seat that has fretted needs more.",
-        estimate=True,
-    )
-    _pressure_steps(sheet, side, seat, effective)
+    text = say("Up to {} to press on cold; {} to pull off", quantity(press, "N", 2), quantity(pull, "N", 2))
+    reason = "A guide only: a seat that has fretted needs more."
+    sheet.estimated(f"{side}_force_N", f"{ring} force", whole([press, pull]), text, source, reason)
+    _pressure_lines(sheet, side, seat, effective)
     sheet.calculated(
         f"{ring}: force to press on; to pull off",
         "K = µ·p·π·d·B",
@@ -136,7 +128,7 @@ def _write_forces(sheet: BearingSheet, side: str, seat: Seat) -> None:
     )
 
 
-def _pressure_steps(sheet: BearingSheet, side: str, seat: Seat, effective: float) -> None:
+def _pressure_lines(sheet: BearingSheet, side: str, seat: Seat, effective: float) -> None:
     source, E = constants("pressure")["source"], constants("steel")["modulus"]
     diameter, raceway = sheet.at(seat.diameter), sheet.at(seat.response.raceway)
     p, stress = effective * sheet.at(seat.response.pressure), effective * sheet.at(seat.response.hoop_stress)

@@ -5,7 +5,6 @@ import math
 from wizard.basics.statements import joined, quantity, say, sizes
 from wizard.basics.units import with_unit
 from wizard.catalogue.designations.ordering import other_spellings
-from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.specify.sheet import BearingSheet
 
 _GENERIC = "ISO 281 and ISO 76, from estimated internal geometry"
@@ -24,12 +23,12 @@ def _versions(sheet: BearingSheet) -> list[str]:
     ]
 
 
-def write_purchase(sheet: BearingSheet, assessment: Assessment, to_order: str) -> None:
-    bearing, endurance = sheet.bearing, assessment.endurance
+def write_purchase(sheet: BearingSheet, to_order: str) -> None:
+    bearing, endurance = sheet.bearing, sheet.endurance
     sheet.topic = "Bearing"
     spellings = other_spellings(bearing)
     closure = f"Makers spell the closure: {spellings}." if spellings else ""
-    label = "Order as" if sheet.at(assessment.passed) else "Bearing checked"
+    label = "Order as" if sheet.passed else "Bearing checked"
     sheet.computed(
         "ordering_designation", label, to_order, ", ".join([to_order, *_versions(sheet)]), "", closure
     )
@@ -55,7 +54,7 @@ def write_purchase(sheet: BearingSheet, assessment: Assessment, to_order: str) -
         estimate=generic,
     )
     C = sheet.at(endurance.required_C)
-    C0 = sheet.at(endurance.required_s0) * sheet.at(assessment.loads.static.P0)
+    C0 = sheet.at(endurance.required_s0) * sheet.at(sheet.loads.static.P0)
     needs = ["C ≥ " + quantity(C, "N", limit="least")] if math.isfinite(C) else []
     needs.append("C0 ≥ " + quantity(C0, "N", limit="least"))
     if sheet.job["sizing"] == "life":

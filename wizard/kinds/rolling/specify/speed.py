@@ -6,19 +6,18 @@ from wizard.basics.numerals import figure
 from wizard.basics.resources import knowledge_toml
 from wizard.basics.statements import capitalised, quantity, say
 from wizard.basics.units import with_unit
-from wizard.kinds.rolling.rating.assessment import Assessment
 from wizard.kinds.rolling.specify.sheet import BearingSheet
 from wizard.mechanics.rolling.limits import misalignment_basis
 from wizard.mechanics.rolling.speed_corrections import speed_correction
-from wizard.reasoning.sheet import GIVEN, f4
+from wizard.reasoning.sheet import GIVEN, SKF
 
-_BALANCE = "Heat balance: SKF General Catalogue 6000 (2007), Friction, against the heat flow of ISO 15312"
+_BALANCE = f"Heat balance: {SKF}, Friction, against the heat flow of ISO 15312"
 
 
-def write_speed_and_temperature(sheet: BearingSheet, assessment: Assessment) -> None:
+def write_speed_and_temperature(sheet: BearingSheet) -> None:
     sheet.topic = "Running"
-    _write_temperature(sheet, assessment)
-    running, at, bearing, checks = assessment.running, sheet.at, sheet.bearing, knowledge_toml("checks.toml")
+    _write_temperature(sheet)
+    running, at, bearing, checks = sheet.running, sheet.at, sheet.bearing, knowledge_toml("checks.toml")
     estimated = bearing.rating_source == "generic" or "limiting_speed" in bearing.estimated.split()
     sheet.computed(
         "limiting_speed_rpm",
@@ -30,7 +29,7 @@ def write_speed_and_temperature(sheet: BearingSheet, assessment: Assessment) -> 
         estimate=estimated,
     )
     if sheet.job["sizing"] == "life" and math.isfinite(thermal := at(running.thermal_speed)):
-        sheet.computed(
+        sheet.estimated(
             "thermal_speed_rpm",
             "Permissible thermal speed",
             thermal,
@@ -38,15 +37,15 @@ def write_speed_and_temperature(sheet: BearingSheet, assessment: Assessment) -> 
             checks["thermal_speed"]["source"],
             f"Where it would reach {running.thermal_limit:.0f} °C without oil cooling, by a simpler friction "
             "model than that of the heat balance.",
-            estimate=True,
         )
-    loads = assessment.loads
-    correction = speed_correction(assessment.bearings, assessment.endurance.P, loads.Fr, loads.Fa)
+    correction = speed_correction(
+        sheet.assessment.bearings, sheet.endurance.P, sheet.loads.Fr, sheet.loads.Fa
+    )
     if sheet.job["sizing"] == "life" and at(correction.factor) < 1:
         sheet.calculated(
             "Speed limit at this load",
             "f1·f2·limiting speed",
-            f"{f4(at(correction.f1))} × {f4(at(correction.f2))} × {f4(bearing.limiting_speed)}",
+            sheet.put("{} × {} × {}", correction.f1, correction.f2, bearing.limiting_speed),
             with_unit(at(correction.factor) * bearing.limiting_speed, "r/min"),
             checks["corrected_speed"]["source"],
             "" if at(correction.in_range) else "C/P or Fa/Fr is outside the range of the formulas.",
@@ -55,13 +54,16 @@ def write_speed_and_temperature(sheet: BearingSheet, assessment: Assessment) -> 
     if sheet.job["misalignment"] and (allowed := sheet["misalignment_allowance"]):
         sheet.decided("misalignment_allowance", label, with_unit(allowed, "°"), key=key)
     elif sheet.job["misalignment"]:
-        angle, basis = at(assessment.limits["misalignment"].most), at(misalignment_basis(assessment.bearings))
+        angle, basis = (
+            at(sheet.assessment.limits["misalignment"].most),
+            at(misalignment_basis(sheet.assessment.bearings)),
+        )
         source = checks["misalignment"]["source"]
         sheet.computed(key, label, angle, with_unit(angle, "°"), source, f"{capitalised(basis)}.")
 
 
-def _write_temperature(sheet: BearingSheet, assessment: Assessment) -> None:
-    running, at = assessment.running, sheet.at
+def _write_temperature(sheet: BearingSheet) -> None:
+    running, at = sheet.running, sheet.at
     temperature, balance = at(running.temperature), running.balance
     key, label, degrees = "temperature_C", "Bearing temperature", quantity(temperature, "°C", ".0f")
     if balance is None:
@@ -70,17 +72,15 @@ def _write_temperature(sheet: BearingSheet, assessment: Assessment) -> None:
         sheet.decided("held_temperature", label, degrees + ", held by the oil", key=key)
     elif not at(running.settles):
         reason = "The other figures are for 250 °C, and show only that the design does not work."
-        sheet.computed(
-            key, label, None, say("No equilibrium under {250 °C}"), _BALANCE, reason, estimate=True
-        )
+        sheet.estimated(key, label, None, say("No equilibrium under {250 °C}"), _BALANCE, reason)
     else:
         ambient, per_kelvin = sheet.job["ambient_temperature"], at(balance.cooling_W_per_K)
         reason = "From the air and its own friction alone. If the machine heats it, give the temperature."
-        sheet.computed(key, label, temperature, "about " + degrees, _BALANCE, reason, estimate=True)
+        sheet.estimated(key, label, temperature, "about " + degrees, _BALANCE, reason)
         sheet.calculated(
             "Heat balance",
             "T = ambient + friction heat / cooling",
-            f"{f4(ambient)} + {f4(round((temperature - ambient) * per_kelvin, 9))} / {f4(per_kelvin)}",
+            sheet.put("{} + {} / {}", ambient, round((temperature - ambient) * per_kelvin, 9), per_kelvin),
             f"{figure(temperature)} °C",
             _BALANCE,
             "Estimate, solved with the viscosity following the temperature."

@@ -46,20 +46,16 @@ def role_text(plan: Plan, end: str) -> str:
 
 
 def write_arrangement(sheet: PairSheet) -> None:
-    plan, job = sheet.pairs.plan, sheet.job
+    plan, job = sheet.plan, sheet.job
     sheet.topic = "Arrangement"
     suits = job[f"try_{plan.arrangement}"] == "yes"
     rule = sheet.winner(f"try_{plan.arrangement}" if suits else "arrangement")
-    sheet.credited(
-        "arrangement", "Arrangement", plan.arrangement, constants("arrangements")[plan.arrangement], rule
-    )
+    name = constants("arrangements")[plan.arrangement]
+    sheet.credited("arrangement", "Arrangement", plan.arrangement, name, rule)
     if plan.layout:
-        text = capitalised(_LAYOUTS[plan.layout])
-        sheet.credited("layout", "Layout", plan.layout, text, sheet.winner("layout"))
+        sheet.decided("layout", "Layout", capitalised(_LAYOUTS[plan.layout]))
     if plan.locating:
-        sheet.credited(
-            "locating", "Located by", plan.locating, END_NAMES[plan.locating], sheet.winner("locating")
-        )
+        sheet.decided("locating", "Located by", END_NAMES[plan.locating])
     _write_growth(sheet)
     sheet.topic = "Preload and stiffness"
     _write_preload(sheet)
@@ -71,98 +67,85 @@ def _how_it_slides(sheet: PairSheet, end: str) -> str:
     one, name = sheet.pairs.ends[end], end.upper()
     if slides_inside(one.bearings.row(sheet.row).variant):
         return f"Within {name}, between its rollers and raceway"
-    shaft, housing = sheet.at(one.seats.shaft_fit), sheet.at(one.seats.housing_fit)
+    shaft, housing = sheet.at(one.seats.shaft.fit), sheet.at(one.seats.housing.fit)
     rings = {
         "outer_slides": f"outer ring of {name}, which slides in its {housing} housing",
         "inner_slides": f"inner ring of {name}, which slides on its {shaft} seat",
     }
     location = one.memory.value("axial_location", sheet.row)
-    if end == sheet.pairs.plan.sprung:
-        location = (
-            "inner_slides" if one.memory.value("outer_ring_load", sheet.row) == "rotating" else "outer_slides"
-        )
+    if end == sheet.plan.sprung:
+        rotates = one.memory.value("outer_ring_load", sheet.row) == "rotating"
+        location = "inner_slides" if rotates else "outer_slides"
     if ring := rings.get(location):
         return f"By the {ring}: leave it room to move"
     return f"At {name}, which does not slide freely: let its housing move, or the shaft slip in its bore"
 
 
 def _write_growth(sheet: PairSheet) -> None:
-    job, growth = sheet.job, sheet.job["thermal_growth"]
-    plan = sheet.pairs.plan
+    job, plan, growth = sheet.job, sheet.plan, sheet.job["thermal_growth"]
     free = ENDS if "thrust" in sheet.pairs.ends else [plan.sprung or plan.held_and_other[1]]
     text = _GROWTH_TAKEN.get(sheet["growth_taken"]) or ". ".join(_how_it_slides(sheet, end) for end in free)
     if job.case.span:
-        extra = job.case.axial_displacement
-        sheet.calculated(
-            "Growth of the shaft",
-            "ΔL = α·span·ΔT" + (" + given" if extra else ""),
-            f"{steel('expansion') * 1e6:g}·10⁻⁶ × {job.span:g} × {abs(job['shaft_temperature_difference']):g}"
-            + (f" + {extra:g}" if extra else ""),
-            f"{figure(growth, 2)} mm",
-            _EXPANSION,
-        )
+        formula, warmth = "ΔL = α·span·ΔT", abs(job["shaft_temperature_difference"])
+        values = f"{steel('expansion') * 1e6:g}·10⁻⁶ × {job.span:g} × {warmth:g}"
+        if extra := job.case.axial_displacement:
+            formula, values = f"{formula} + given", f"{values} + {extra:g}"
+        sheet.calculated("Growth of the shaft", formula, values, f"{figure(growth, 2)} mm", _EXPANSION)
     if growth is not None:
         sheet.computed("thermal_growth_mm", "Shaft growth", growth, quantity(growth, "mm", 2), _EXPANSION)
     rule = None if "thrust" in sheet.pairs.ends else sheet.winner("growth_taken")
-    sheet.credited(
-        "growth_taken",
-        "Growth is taken",
-        sheet["growth_taken"],
-        text,
-        rule or sheet.winner("try_separate_thrust"),
-    )
+    rule = rule or sheet.winner("try_separate_thrust")
+    sheet.credited("growth_taken", "Growth is taken", sheet["growth_taken"], text, rule)
 
 
 def _write_preload(sheet: PairSheet) -> None:
-    loads, method, given = sheet.pairs.loads, sheet["preload_method"], sheet.job.case.preload
-    force, rule = sheet.at(loads.preload), sheet.winner("preload_method")
-    if sprung := sheet.pairs.plan.sprung:
-        text = say(_SPRING, quantity(force, "N"), sprung.upper())
-        sheet.credited("preload_N", "Preload", force, text, rule)
+    plan, loads, method = sheet.plan, sheet.loads, sheet["preload_method"]
+    force, given = sheet.at(loads.preload), sheet.job.case.preload
+
+    def write(value: float | None, text: str) -> None:
+        sheet.credited("preload_N", "Preload", value, text, sheet.winner("preload_method"))
+
+    if plan.sprung:
+        write(force, say(_SPRING, quantity(force, "N"), plan.sprung.upper()))
         needed = sheet.at(loads.seating_force)
         text = quantity(needed, "N") + " holds both bearings against their induced thrust"
         reason = "The thrust must press on the other bearing, and not against the spring."
         sheet.computed("seating_force_N", "Least spring force", needed, text, SKF_PRELOAD, reason)
         return
     if method == "spring":
-        free, spring = sheet.pairs.plan.held_and_other[1], constants("spring")
-        d = sheet.at(loads.tables[free].d)
+        free, spring = plan.held_and_other[1], constants("spring")
+        d, source = sheet.at(loads.tables[free].d), spring["source"]
         least, most = (k * d for k in spring["newtons_per_mm"])
-        text = say(_SPRING, quantity(force, "N"), free.upper())
-        sheet.credited("preload_N", "Preload", force, text, rule)
+        write(force, say(_SPRING, quantity(force, "N"), free.upper()))
         usual, firm = (quantity(each, "N", "g") for each in ((least, most), spring["against_vibration"] * d))
         text = say("{}; {} against vibration at standstill", usual, firm)
         reason = "The spring's force is counted in the life of both bearings."
-        sheet.computed("spring_range_N", "Usual spring force", [least, most], text, spring["source"], reason)
+        sheet.computed("spring_range_N", "Usual spring force", [least, most], text, source, reason)
         if not given:
-            sheet.calculated(
-                "Spring force", "F = k·d", f"{force / d:g} × {d:g}", f"{f4(force)} N", spring["source"]
-            )
+            sheet.calculated("Spring force", "F = k·d", f"{force / d:g} × {d:g}", f"{f4(force)} N", source)
     elif method == "position":
-        text = quantity(force, "N") + " when warm, by shims or a nut"
-        sheet.credited("preload_N", "Preload", force, text, rule)
+        write(force, quantity(force, "N") + " when warm, by shims or a nut")
         if not given and force > sheet.at(loads.lift_off_preload):
             light = constants("preload")
             values = f"{light['least_share_of_C0']:g} × {f4(force / light['least_share_of_C0'])}"
             formula = "F0 = k·C0, of the smaller bearing"
             sheet.calculated("Light preload", formula, values, f"{f4(force)} N", light["source"])
     elif method == "matched":
-        text = "Built into the locating pair, to its maker's figure. It is not counted here"
-        sheet.credited("preload_N", "Preload", None, text, rule)
+        write(None, "Built into the locating pair, to its maker's figure. It is not counted here")
     else:
-        sheet.credited("preload_N", "Preload", 0.0, "None", rule)
-    if sheet.pairs.plan.layout and sheet.job["thrust"]:
+        write(0.0, "None")
+    if plan.layout and sheet.job["thrust"]:
         _write_lift_off(sheet, force)
 
 
 def _write_lift_off(sheet: PairSheet, preload: float) -> None:
-    loads, label = sheet.pairs.loads, "Preload against lift-off"
+    loads, label = sheet.loads, "Preload against lift-off"
     needed = sheet.at(loads.lift_off_preload)
     text = quantity(needed, "N") + " would keep both bearings in contact under the thrust alone"
     if preload:
         verdict = "stays in contact" if preload >= needed else "lifts off, unless its radial load seats it"
         text = say("It takes {}, so the relieved bearing {}", quantity(needed, "N"), verdict)
-    sheet.computed("lift_off_preload_N", label, needed, text, SKF_PRELOAD, estimate=True)
+    sheet.estimated("lift_off_preload_N", label, needed, text, SKF_PRELOAD)
     cA, cB = (figure(sheet.at(loads.stiffness[end]) / 1000) for end in ENDS)
     values = f"Ka = {f4(sheet.job['thrust'])} N; cA = {cA}, cB = {cB} N/µm"
     formula, note = "F0 = Ka·c_relieved/(cA + cB)", "The stiffnesses are estimates."
@@ -171,11 +154,11 @@ def _write_lift_off(sheet: PairSheet, preload: float) -> None:
 
 def _write_setting(sheet: PairSheet) -> None:
     """What to set cold, so that the pair has its preload, or just no play, when warm."""
-    job, loads = sheet.job, sheet.pairs.loads
+    job, loads = sheet.job, sheet.loads
     tables = [loads.tables[end] for end in ENDS]
     if not job.case.span or not all(sheet.at(b.contact_angle) > 0 for b in tables):
         return
-    opened, warmth = sheet.pairs.plan.layout == "back_to_back", job["shaft_temperature_difference"]
+    opened, warmth = sheet.plan.layout == "back_to_back", job["shaft_temperature_difference"]
     apexes = sum(sheet.at(apex_distance(b.dm, np.maximum(b.contact_angle, 1))) for b in tables)
     lost = 1000 * float(end_play_lost(steel("expansion") * warmth, job.span, apexes, back_to_back=opened))
     sign = "−" if opened else "+"
@@ -198,12 +181,12 @@ def _write_setting(sheet: PairSheet) -> None:
         text = say("At least {} of end play", least) if cold else "No end play, and no preload"
         reason = "The pair should have almost no play when warm."
     reason += f" Warming {'takes up' if lost >= 0 else 'adds'} {figure(abs(lost), 2)} µm of play."
-    sheet.computed("cold_end_play_um", "Set cold to", cold, text, SKF_PRELOAD, reason, estimate=True)
+    sheet.estimated("cold_end_play_um", "Set cold to", cold, text, SKF_PRELOAD, reason)
 
 
 def write_stiffness(sheet: PairSheet) -> list[Deflection]:
     """The shaft's axial displacement against thrust, where the geometry gives one."""
-    plan, loads = sheet.pairs.plan, sheet.pairs.loads
+    plan, loads = sheet.plan, sheet.loads
     preload = sheet.at(loads.preload) if plan.layout else 0.0
     working = sheet.job["thrust"] or preload
     carriers = [end for end, role in plan.roles.items() if role in ("locating", "thrust")]
@@ -228,7 +211,7 @@ def write_stiffness(sheet: PairSheet) -> list[Deflection]:
     shift, slope = point.displacement_um, point.stiffness_N_per_um
     text = say("{} under {}", quantity(shift, "µm", 2), quantity(working, "N"))
     reason = "Of the contacts, under thrust alone. End play and the give of the housing add to it."
-    sheet.computed("axial_displacement_um", "Axial displacement", shift, text, source, reason, estimate=True)
+    sheet.estimated("axial_displacement_um", "Axial displacement", shift, text, source, reason)
     text = quantity(slope, "N/µm", 2) + " at that thrust"
-    sheet.computed("axial_stiffness_N_per_um", "Axial stiffness", slope, text, source, estimate=True)
+    sheet.estimated("axial_stiffness_N_per_um", "Axial stiffness", slope, text, source)
     return curve

@@ -6,17 +6,17 @@ from wizard.basics.numerals import figure
 from wizard.kinds.shaft.job import steel
 from wizard.kinds.shaft.loading import ENDS, State, filled, load_name, torque_share
 from wizard.kinds.shaft.pair_loads import support_points
-from wizard.kinds.shaft.specify.sheet import SKF, SKF_PRELOAD, TEXTBOOK, PairSheet
+from wizard.kinds.shaft.specify.sheet import SKF_PRELOAD, PairSheet
 from wizard.mechanics.shaft import drive
 from wizard.model.cases.shaft_tables import BELTS, GEARS
-from wizard.reasoning.sheet import f4
+from wizard.reasoning.sheet import SKF, f4, textbook
 
 _STATICS = "Statics of a beam on two supports"
 
 
 def write_loads(sheet: PairSheet) -> None:
     """Write the loads and reactions. Of a duty cycle, only the step with the most load is written out."""
-    job, loads = sheet.job, sheet.pairs.loads
+    job, loads = sheet.job, sheet.loads
     total = loads.radial["a"] + loads.radial["b"] + sum(loads.axial.values())
     number = int(np.argmax(total[:, sheet.row]))
     state = job.states[number]
@@ -28,18 +28,15 @@ def write_loads(sheet: PairSheet) -> None:
         _write_reactions(sheet, state, number)
         _write_slopes(sheet)
         _write_seat_stress(sheet)
-    if sheet.pairs.plan.layout:
+    if sheet.plan.layout:
         _write_induced(sheet, state, number)
     if (fw := job["load_factor"]) != 1:
         for end in loads.tables:
-            Fr, Fa = loads.radial[end][number, sheet.row], loads.axial[end][number, sheet.row]
-            sheet.calculated(
-                f"With the load factor, {'on ' + end.upper() if end in ENDS else 'thrust bearing'}",
-                "fw·Fr; fw·Fa",
-                f"{f4(fw)} × {f4(Fr)}; {f4(fw)} × {f4(Fa)}",
-                f"{f4(fw * Fr)} N; {f4(fw * Fa)} N",
-                f"{TEXTBOOK}, eq. 5.3",
-            )
+            Fr, Fa = loads.radial[end][number], loads.axial[end][number]
+            label = f"With the load factor, {'on ' + end.upper() if end in ENDS else 'thrust bearing'}"
+            values = sheet.put("{} × {}; {} × {}", fw, Fr, fw, Fa)
+            result = sheet.put("{} N; {} N", fw * Fr, fw * Fa)
+            sheet.calculated(label, "fw·Fr; fw·Fa", values, result, textbook("eq. 5.3"))
 
 
 def _write_forces(sheet: PairSheet, state: State) -> None:
@@ -75,24 +72,19 @@ def _write_forces(sheet: PairSheet, state: State) -> None:
             sheet.calculated(
                 name,
                 "F = m·e·(π·n/30)²",
-                f"{f4(load.mass)} × {f4(load.eccentricity / 1000)} × (π × {f4(state.speed)}/30)²",
+                sheet.put("{} × {} × (π × {}/30)²", load.mass, load.eccentricity / 1000, state.speed),
                 f"{f4(drive.unbalance_force(load.mass, load.eccentricity, state.speed))} N",
                 "Mechanics",
                 "It is added in full to the steady load, as at the worst moment of each turn.",
             )
         elif load.mass:
             label = name if load.type == "weight" else f"{name}: weight"
-            sheet.calculated(
-                label,
-                "F = m·g",
-                f"{f4(load.mass)} × 9.807",
-                f"{f4(drive.GRAVITY * load.mass)} N",
-                "Mechanics",
-            )
+            weight = f"{f4(drive.GRAVITY * load.mass)} N"
+            sheet.calculated(label, "F = m·g", f"{f4(load.mass)} × 9.807", weight, "Mechanics")
 
 
 def _write_reactions(sheet: PairSheet, state: State, number: int) -> None:
-    plan, loads = sheet.pairs.plan, sheet.pairs.loads
+    plan, loads = sheet.plan, sheet.loads
     at_a, at_b = (sheet.at(points) + 0.0 for points in support_points(plan, loads.tables))
     if plan.layout:
         offsets = [sheet.at(b.pressure_centre - b.B / 2) for b in loads.tables.values()]
@@ -112,17 +104,10 @@ def _write_reactions(sheet: PairSheet, state: State, number: int) -> None:
             if (share := float(state.only(place).radial(at_a, max(at_b, at_a + 1e-3))[side]))
         ]
         parts += [f"given {f4(state.direct[side])}"] if state.direct[side] else []
-        lever = "(xB − x)" if end == "a" else "(x − xA)"
-        sheet.calculated(
-            f"Radial load on {end.upper()}",
-            f"Fr = |Σ (F·{lever} {'−' if end == 'a' else '+'} M)/L|",
-            "; ".join(parts) or "none",
-            f"{f4(loads.radial[end][number, sheet.row])} N",
-            _STATICS,
-            "Shares of known direction add as vectors, and the others by their size."
-            if len(parts) > 1
-            else "",
-        )
+        formula = "Fr = |Σ (F·(xB − x) − M)/L|" if end == "a" else "Fr = |Σ (F·(x − xA) + M)/L|"
+        values, result = "; ".join(parts) or "none", sheet.put("{} N", loads.radial[end][number])
+        note = "Shares of known direction add as vectors, and the others by their size." if parts[1:] else ""
+        sheet.calculated(f"Radial load on {end.upper()}", formula, values, result, _STATICS, note)
 
 
 def _write_slopes(sheet: PairSheet) -> None:
@@ -141,7 +126,7 @@ def _write_slopes(sheet: PairSheet) -> None:
 
 
 def _write_seat_stress(sheet: PairSheet) -> None:
-    bores = [sheet.pairs.loads.tables[end].d for end in ENDS]
+    bores = [sheet.loads.tables[end].d for end in ENDS]
     if sheet["seat_stress"] and sheet.job["rotating"] == "inner_ring":
         sheet.calculated(
             "Stress in the seats at A and at B",
@@ -154,15 +139,16 @@ def _write_seat_stress(sheet: PairSheet) -> None:
 
 
 def _write_induced(sheet: PairSheet, state: State, number: int) -> None:
-    plan, loads, k = sheet.pairs.plan, sheet.pairs.loads, sheet.job["induced_load_factor"]
+    plan, loads, k = sheet.plan, sheet.loads, sheet.job["induced_load_factor"]
     induced = {end: loads.induced[end][number, sheet.row] for end in ENDS}
-    source = f"{TEXTBOOK}, eq. 5.7 to 5.9; {SKF_PRELOAD}"
+    source = f"{textbook('eq. 5.7 to 5.9')}; {SKF_PRELOAD}"
     for end in ENDS:
         if induced[end]:
-            values = f"{k:g} × {f4(loads.radial[end][number, sheet.row])} / {f4(sheet.at(loads.Y[end]))}"
+            values = f"{k:g} × " + sheet.put("{} / {}", loads.radial[end][number], loads.Y[end])
             label, formula = f"Thrust induced in {end.upper()}", f"S{end.upper()} = {k:g}·Fr/Y"
             sheet.calculated(label, formula, values, f"{f4(induced[end])} N", source)
     preload = sheet.at(loads.preload)
+    either_way = "The thrust may act either way, so each bearing is rated as if it always carried it."
     for end, partner in (ENDS, ENDS[::-1]):
         Ka = plan.thrust_onto(end, state)
         signed = f"{'−' if Ka < 0 else '+'} {f4(abs(Ka))}"
@@ -178,8 +164,7 @@ def _write_induced(sheet: PairSheet, state: State, number: int) -> None:
             f"Axial load on {own}",
             f"Fa = max({formula})",
             f"max({values})",
-            f"{f4(loads.axial[end][number, sheet.row])} N",
+            sheet.put("{} N", loads.axial[end][number]),
             source,
-            "The thrust may act either way, so each bearing is rated as if it always carried it."
-            * bool(state.open_thrust),
+            either_way if state.open_thrust else "",
         )

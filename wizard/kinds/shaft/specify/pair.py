@@ -3,7 +3,6 @@
 import math
 from typing import Any
 
-from wizard.basics.numerals import figure
 from wizard.kinds.rolling.specify.candidate import candidate_fields
 from wizard.kinds.shaft.job import constants
 from wizard.kinds.shaft.loading import ENDS
@@ -26,17 +25,17 @@ from wizard.reasoning.sheet import GIVEN, f4
 # Lines that guess at a lone bearing's partner; the pair's own lines replace them.
 _SPRING_ITEM, _SETTING_ITEM = "spring_preload_N", "axial_clearance_needed_um"
 _ASSUMED_LINES = {"lubrication": "lubrication", "lubricant": "viscosity_40"}  # line -> case key
-_SETTING_STEPS = ("Axial clearance lost", "Clearance lost to temperature")
+_SETTING_LINES = ("Axial clearance lost", "Clearance lost to temperature")
 
 
 def pair_fields(pairs: Pairs, row: int) -> dict[str, Any]:
     """The fields of `Pair`, but for its score. The pairs must be traced."""
-    plan, sheet = pairs.plan, PairSheet(pairs.plan.job, pairs.memory, row, pairs)
+    plan, sheet = pairs.plan, PairSheet(pairs, row)
     write_loads(sheet)
     write_arrangement(sheet)
     deflection = write_stiffness(sheet)
     bearings = {end: _bearing(sheet, end) for end in pairs.ends}
-    basic, counted = _write_system_life(sheet)
+    basic, counted = _write_system_life(sheet), sheet.at(pairs.life)
     raised = [rule for rule, rows in pairs.memory.notes if rows[row]]
     checks = refusals(raised)
     if (required := bearings["a"].required_life_h) and math.isfinite(counted):
@@ -75,15 +74,13 @@ def pair_fields(pairs: Pairs, row: int) -> dict[str, Any]:
 
 
 def _bearing(sheet: PairSheet, end: str) -> Candidate:
-    plan = sheet.pairs.plan
+    plan = sheet.plan
     fields = candidate_fields(sheet.pairs.ends[end], sheet.row, plan.job.named.get(end))
-    items, steps = (
-        [_credited(sheet, item) for item in fields["specification"] if item.key != _SPRING_ITEM],
-        fields["calculation"],
-    )
+    items = [_credited(sheet, item) for item in fields["specification"] if item.key != _SPRING_ITEM]
+    lines = fields["calculation"]
     if plan.layout and (plan.job.case.span or plan.sprung):
         items = [item for item in items if item.key != _SETTING_ITEM]
-        steps = [step for step in steps if step.label not in _SETTING_STEPS]
+        lines = [line for line in lines if line.label not in _SETTING_LINES]
     role = SpecItem(
         key="role",
         topic="Arrangement",
@@ -92,8 +89,7 @@ def _bearing(sheet: PairSheet, end: str) -> Candidate:
         text=role_text(plan, end),
         source="The arrangement",
     )
-    changed = {"specification": [role, *items], "calculation": steps}
-    return Candidate(**fields | changed)
+    return Candidate(**fields | {"specification": [role, *items], "calculation": lines})
 
 
 def _credited(sheet: PairSheet, item: SpecItem) -> SpecItem:
@@ -105,7 +101,7 @@ def _credited(sheet: PairSheet, item: SpecItem) -> SpecItem:
 
 
 def _support(sheet: PairSheet, end: str) -> Support:
-    plan, loads, case = sheet.pairs.plan, sheet.pairs.loads, sheet.job.case
+    plan, loads, case = sheet.plan, sheet.loads, sheet.job.case
     bends = bool(case.load) and end in ENDS
     slopes = sheet.job.slopes(case.shaft_diameter or sheet["larger_bore"])
     return Support(
@@ -120,7 +116,7 @@ def _support(sheet: PairSheet, end: str) -> Support:
 
 def _against_the_rules(sheet: PairSheet) -> list[Note]:
     """The case's own arrangement, where the rules would have refused it and not merely passed it over."""
-    fact = f"try_{sheet.pairs.plan.arrangement}"
+    fact = f"try_{sheet.plan.arrangement}"
     rule = sheet.winner(fact)
     if sheet.job[fact] == "yes" or not (rule and rule.when):
         return []
@@ -139,15 +135,14 @@ def _assumed_oil(sheet: PairSheet, bearing: Candidate) -> list[Note]:
     return [warning_from(rule, f"{caveat} {rule.reason}", caveat)]
 
 
-def _write_system_life(sheet: PairSheet) -> tuple[float, float]:
+def _write_system_life(sheet: PairSheet) -> float:
     pairs = sheet.pairs
     lives = pairs.of_each(lambda one: one.endurance.L10h)
     basic = sheet.at(pairs.system(lives))
-    counted = sheet.at(pairs.system(pairs.of_each(lambda one: one.endurance.life)))
     if math.isfinite(basic):
         slopes = pairs.of_each(lambda one: one.bearings.lookup(weibull_slope))
         terms = [
-            f"(L/{f4(sheet.at(life))})^{figure(sheet.at(e), 4)}"
+            sheet.put("(L/{})^{}", life, e)
             for life, e in zip(lives, slopes, strict=True)
             if math.isfinite(sheet.at(life))
         ]
@@ -160,4 +155,4 @@ def _write_system_life(sheet: PairSheet) -> tuple[float, float]:
             constants("weibull")["source"],
             "e is 10/9 for balls and 9/8 for rollers.",
         )
-    return basic, counted
+    return basic

@@ -14,6 +14,7 @@ from wizard.model.results.common import Assumption, Input
 from wizard.model.results.shaft import END_NAMES, AppliedLoad
 from wizard.reasoning.notes import note_of
 from wizard.reasoning.rationale import assumptions_of, duty_inputs, rationale_of, table_input
+from wizard.reasoning.sheet import OURS
 
 # Assumptions that hold in only one arrangement.
 _ONLY_IN = {"layout": "adjusted", "induced_load_factor": "adjusted", "locating": "locating_non_locating"}
@@ -67,7 +68,7 @@ def _load_assumptions(job: ShaftJob) -> Iterator[Assumption]:
             text="Whichever is worse",
             reason="Thrusts of unknown direction are added up, and put on any bearing that could carry them.",
             rule="",
-            source="Our own judgement",
+            source=OURS,
         )
 
 

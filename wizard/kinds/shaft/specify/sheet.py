@@ -1,17 +1,17 @@
 """The sheet on which one pair's arrangement is specified and worked out."""
 
-from dataclasses import dataclass
-
 from wizard.kinds.shaft.job import ShaftJob
 from wizard.kinds.shaft.pairing import Pairs
-from wizard.reasoning.sheet import RowSheet
+from wizard.reasoning.sheet import SKF, RowSheet
 
-SKF = "SKF General Catalogue 6000 (2007)"
 SKF_PRELOAD = f"{SKF}, Application of bearings: bearing preload"
-TEXTBOOK = 'Machine design textbook, ch. 5 "Bearings and linear guides"'
 
 
-@dataclass
 class PairSheet(RowSheet):
+    """One row of some traced pairs."""
+
     job: ShaftJob
-    pairs: Pairs  # traced
+
+    def __init__(self, pairs: Pairs, row: int) -> None:
+        super().__init__(pairs.plan.job, pairs.memory, row)
+        self.pairs, self.plan, self.loads = pairs, pairs.plan, pairs.loads

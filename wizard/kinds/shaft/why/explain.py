@@ -137,9 +137,8 @@ class _Inquiry:
         )
 
     def type(self, name: str, end: str | None) -> Explanation:
-        ends = (
-            [end] if end else [*ENDS, "thrust"][: 2 + any(len(s.fields) > 2 for s in self.ranking.searches)]
-        )
+        has_thrust = any("thrust" in one.fields for one in self.ranking.searches)
+        ends = [end] if end else [*ENDS, "thrust"] if has_thrust else ENDS
         about = [self._at(name, self.catalogue.type == name, place) for place in ends]
         verdict = min((one[0] for one in about), key=_BEST_FIRST.index)
         headline = " ".join(f"{END_NAMES[place]}: {one[1]}" for place, one in zip(ends, about, strict=True))
@@ -235,9 +234,7 @@ def _deeper(links: Sequence[Link]) -> list[Link]:
 def _refusal(search: Search, end: str, type_: str) -> tuple[bool, list[Link]]:
     """Whether the rules refuse the type at that place, and why no pair has it there."""
     field, place = search.fields[end], search.plan.places[end]
-    verdict = with_nearest_miss(
-        next(v for v in field.types.verdicts() if v.type == type_), field, field.passed
-    )
+    verdict = with_nearest_miss(next(v for v in field.types.verdicts() if v.type == type_), field)
     lead = (
         f"{constants('arrangements')[search.plan.arrangement]}, in the {place.role.replace('_', '-')} place. "
     )

@@ -42,7 +42,7 @@ def _rerun(entry: Entry, job: ShaftJob) -> Rerun:
     plan = entry.pairs.plan
     job = job.with_facts(layout=plan.job["layout"], locating=plan.job["locating"])
     pairs = exact_pairs(Plan(job, plan.arrangement), entry.tables, traced=False)
-    life = pairs.system(pairs.of_each(lambda one: one.endurance.life)).item()
+    life = pairs.life.item()
     s0 = min(each.item() for each in pairs.of_each(lambda one: one.endurance.s0))
     return Rerun(life, life if job.shared["sizing"] == "life" else s0, pairs.passed.item())
 

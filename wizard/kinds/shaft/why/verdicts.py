@@ -1,6 +1,7 @@
 """Why an arrangement or a type is not among the listed pairs."""
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -22,32 +23,23 @@ _BEST_FIRST = ("suitable", "caution", "no_size", "rejected")
 
 def type_verdicts(searches: Sequence[Search]) -> list[TypeVerdict]:
     """Each type at the place that suits it best."""
-    by_place = []
-    for field in (field for search in searches for field in search.fields.values()):
-        passed = field.passed
-        by_place.append([with_nearest_miss(verdict, field, passed) for verdict in field.types.verdicts()])
+    fields = (field for search in searches for field in search.fields.values())
+    by_place = [[with_nearest_miss(verdict, field) for verdict in field.types.verdicts()] for field in fields]
     return [min(places, key=lambda v: _BEST_FIRST.index(v.status)) for places in zip(*by_place, strict=True)]
 
 
 def arrangement_verdicts(job: ShaftJob, searches: Sequence[Search]) -> Iterator[ArrangementVerdict]:
     tried = {search.plan.arrangement: search for search in searches}
     for name in ARRANGEMENTS:
+        status: Any = "suitable" if name in tried else "rejected"
         rule = job.consultation.winners[f"try_{name}"]
-        why = {"status": "suitable" if name in tried else "rejected"}
-        why |= {"reason": rule.reason, "rule": rule.id, "source": rule.source}
-        if job["arrangement"] and (name in tried) != (job[f"try_{name}"] == "yes"):
-            reason = "The case calls for it." if name in tried else "The case calls for another arrangement."
-            why |= {"reason": reason, "rule": "case.arrangement", "source": "The case"}
+        why = {"reason": rule.reason, "rule": rule.id, "source": rule.source}
         if name in tried and not tried[name].found:
-            why = {
-                "status": "no_pair",
-                "reason": why_no_pair(tried[name]),
-                "rule": "",
-                "source": "The checks",
-            }
-        yield ArrangementVerdict.model_validate(
-            {"arrangement": name, "name": constants("arrangements")[name]} | why
-        )
+            status, why = "no_pair", {"reason": why_no_pair(tried[name]), "rule": "", "source": "The checks"}
+        elif job["arrangement"] and (name in tried) != (job[f"try_{name}"] == "yes"):
+            reason = "The case calls for it." if name in tried else "The case calls for another arrangement."
+            why = {"reason": reason, "rule": "case.arrangement", "source": "The case"}
+        yield ArrangementVerdict(arrangement=name, name=constants("arrangements")[name], status=status, **why)
 
 
 def why_no_pair(search: Search) -> str:
