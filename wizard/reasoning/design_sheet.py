@@ -1,5 +1,6 @@
 """The sheet of a kind of case that works out one design, and closes it as a `DesignResult`."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
@@ -14,6 +15,7 @@ from wizard.reasoning.rationale import rationale_of, telling_trace
 from wizard.reasoning.sheet import Sheet
 
 _Result = TypeVar("_Result", bound=DesignResult)
+Axis = tuple[str, Iterable[float]]  # its label, with the unit, and its values
 
 
 @dataclass
@@ -94,17 +96,22 @@ class DesignSheet(Sheet):
             bounds = {"most" if most else "least": bound}
             self.limit(name, label, provided, unit, rule.source, binding=False, remark=rule.reason, **bounds)
 
-    def verdict(
-        self, name: str, label: str, met: bool, text: str, source: str, *, binding: bool = True
-    ) -> None:
-        """A check that has no figure."""
-        status: Any = "pass" if met else "fail" if binding else "warn"
-        self.checks.append(Check(name=name, label=label, status=status, text=text, source=source))
+    def fail(self, name: str, label: str, text: str, source: str) -> None:
+        """Add a failed check that has no figure."""
+        self.checks.append(Check(name=name, label=label, status="fail", text=text, source=source))
+
+    def tabulate(self, title: str, headers: list[str], rows: list[list[str]], note: str) -> None:
+        self.tables.append(ResultTable(title=title, headers=headers, rows=rows, note=note))
+
+    def plot(self, title: str, x: Axis, y: Axis, point: tuple[float, float] | None = None) -> None:
+        xs, ys = ([float(f"{value:.5g}") for value in values] for _, values in (x, y))
+        self.curves.append(Curve(title=title, x_label=x[0], y_label=y[0], x=xs, y=ys, point=point))
 
 
 def finish(sheet: DesignSheet, result_type: type[_Result], headline: str, **figures: Any) -> _Result:
-    """Close a sheet as a result. `figures` are the result's own fields."""
+    """Close a sheet as a result. A field not among the `figures` takes the specified value of that key."""
     checks, job = sheet.all_checks(), sheet.job
+    specified = {item.key: item.value for item in sheet.specification if item.key in result_type.model_fields}
     noted = sorted((r for r in sheet.raised() if r.level != "reject"), key=lambda r: r.level != "warning")
     early = [c for stage, c in sheet.consultations.items() if stage in ("case", "types")]
     late = [c for stage, c in sheet.consultations.items() if stage not in ("case", "types")]
@@ -122,4 +129,4 @@ def finish(sheet: DesignSheet, result_type: type[_Result], headline: str, **figu
         "curves": sheet.curves,
         "suggestions": [],
     }
-    return result_type(**common | figures)
+    return result_type(**common | specified | figures)

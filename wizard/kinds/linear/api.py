@@ -18,7 +18,6 @@ from wizard.mechanics.linear.life import converted_rating
 from wizard.model.cases.linear import Case
 from wizard.model.linear_part import MOMENT_RATINGS, LinearPart, LinearRatings
 from wizard.model.results.common import Check
-from wizard.model.results.design import ResultTable
 from wizard.reasoning.checks import refusals
 from wizard.reasoning.design_sheet import DesignSheet, finish
 from wizard.reasoning.kind import Kind
@@ -62,11 +61,11 @@ def select(case: Case, top: int = 5, catalogue: Parts = None) -> LinearResult:
         sheet = DesignSheet(job)
         if parts:
             why = _why_none(case, field, rateable)
-            sheet.verdict("part", "A part from the tables", False, why, "The tables in use")
+            sheet.fail("part", "A part from the tables", why, "The tables in use")
         return _result(sheet, rate(job, shared, LinearRatings(guide=job["guide"])))
     best = passing[0].part
     sheet = DesignSheet(prepare(case, best, named=False))
-    sheet.tables.append(_ranking_table(passing))
+    _write_ranking(sheet, passing)
     return _result(sheet, rate(sheet.job, shared, best), passing)
 
 
@@ -108,7 +107,7 @@ def _candidate(rated: Rated) -> LinearCandidate:
     )
 
 
-def _ranking_table(passing: list[Rated]) -> ResultTable:
+def _write_ranking(sheet: DesignSheet, passing: list[Rated]) -> None:
     rows = [
         [
             rated.part.designation or "",
@@ -120,8 +119,7 @@ def _ranking_table(passing: list[Rated]) -> ResultTable:
         ]
         for rated in passing
     ]
-    headers = ["Part", "Kind", "Size", "C", "Life of the set", "s0"]
-    return ResultTable(title="Ranking", headers=headers, rows=rows, note=_RANKING)
+    sheet.tabulate("Ranking", ["Part", "Kind", "Size", "C", "Life of the set", "s0"], rows, _RANKING)
 
 
 def _kind_name(rated: Rated) -> str:

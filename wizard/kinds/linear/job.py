@@ -26,12 +26,12 @@ def prepare(draft: Draft, part: LinearRatings | None = None, *, named: bool | No
         "odd_carriages": bool((draft.carriages or 0) % 2),
         "describes_part": any(getattr(draft, key) for key in ("designation", *_RATINGS)),
     }
+    mean_speed = draft.speed
     if draft.stroke and draft.stroke_rate:
-        known["mean_speed"] = 2 * draft.stroke / 1000 * draft.stroke_rate / 60
-    known["mean_speed"] = known.get("mean_speed") or draft.speed
-    known["top_speed"] = max(draft.speed or 0, known["mean_speed"] or 0) or None
-    if draft.required_life and known["mean_speed"]:
-        known["required_distance"] = 3.6 * known["mean_speed"] * draft.required_life
+        mean_speed = 2 * draft.stroke / 1000 * draft.stroke_rate / 60
+    known |= {"mean_speed": mean_speed, "top_speed": max(draft.speed or 0, mean_speed or 0) or None}
+    if draft.required_life and mean_speed:
+        known["required_distance"] = 3.6 * mean_speed * draft.required_life
     for name, key in _FACTOR_FROM.items():
         if getattr(draft, name) is None and getattr(draft, key) is not None:
             known[name] = factor(key, getattr(draft, key))
@@ -56,17 +56,8 @@ def sharings(job: Job) -> list[Sharing]:
     if count % rails and count != 3:
         raise InputError(f"carriages: {UNEVEN}")
     layout = Layout(rails, count, job["carriage_spacing"] or 1, job["rail_spacing"] or 1)
-    along, side, down, x, y, z = (
-        job[key] or 0.0
-        for key in (
-            "travel_load",
-            "side_load",
-            "table_load",
-            "offset_along",
-            "offset_across",
-            "offset_height",
-        )
-    )
+    along, side, down = (job[f"{way}_load"] or 0.0 for way in ("travel", "side", "table"))
+    x, y, z = (job[f"offset_{way}"] or 0.0 for way in ("along", "across", "height"))
     levers = {
         "carriage_spacing": count > rails and (down * x or along * z or side * x or along * y),
         "rail_spacing": rails > 1 and (down * y or side * z),

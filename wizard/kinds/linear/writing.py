@@ -7,11 +7,10 @@ from wizard.kinds.linear.rating import Rated
 from wizard.mechanics.linear.life import converted_rating, life_exponent, weibull_slope
 from wizard.model.cases.labels import answer_text
 from wizard.model.linear_part import LinearRatings
-from wizard.model.results.design import ResultTable
 from wizard.reasoning.design_sheet import DesignSheet
-from wizard.reasoning.sheet import GIVEN, f4
+from wizard.reasoning.sheet import GIVEN, f4, textbook
 
-TEXTBOOK = 'Machine design textbook, ch. 5 "Bearings and linear guides"'
+_ONE, _SET = textbook("eq. 5.48"), textbook("eq. 5.54")  # the life of one carriage, and of the set
 _THK = "THK, LM Guide selection: static safety factor"
 _OURS = "Statics of a rigid table; adding the loads is our own judgement"
 _SIZES = {"size": "rail", "bore": "shaft", "outside_diameter": "outside", "height": "height"}
@@ -43,19 +42,17 @@ def needs(rated: Rated) -> str:
 
 def write_checks(sheet: DesignSheet, rated: Rated) -> None:
     if (life := rated.life(rated.system_load)) and sheet["required_distance"]:
-        sheet.limit(
-            "life", "Life of the set", life, "km", f"{TEXTBOOK}, eq. 5.54", least=sheet["required_distance"]
-        )
+        sheet.limit("life", "Life of the set", life, "km", _SET, least=sheet["required_distance"])
     if rated.s0:
         sheet.limit("static_safety", "Static safety", rated.s0, "", _THK, least=sheet["static_safety"])
     if C := rated.part.dynamic_rating:
         most = C * rated.P / rated.load_limit_C
-        sheet.limit("load_ratio", "Load for the life formula", rated.P, "N", f"{TEXTBOOK}, 5.5.1", most=most)
+        sheet.limit("load_ratio", "Load for the life formula", rated.P, "N", textbook("5.5.1"), most=most)
     if (height := height_of(rated.part)) and sheet["max_height"]:
         sheet.limit("height", "Height", height, "mm", "The case", most=sheet["max_height"])
     if rated.part.bore and (shaft := sheet.job.case.bore) and not fits_shaft(rated.part, shaft):
         text = say("{}; the shaft is {}.", sizes(rated.part.bore), sizes(shaft))
-        sheet.verdict("bore", "Bore", False, text, "The case")
+        sheet.fail("bore", "Bore", text, "The case")
 
 
 def height_of(part: LinearRatings) -> float:
@@ -76,20 +73,15 @@ def write_specification(sheet: DesignSheet, rated: Rated) -> None:
             sheet.computed("size", "Size", size, size, origin)
         other = 150 - rated.distance
         converted = quantity(converted_rating(C, rated.element, rated.distance, other), "N")
-        text = say(
-            "C {} for {} km (as {} for {} km)",
-            quantity(C, "N", 4),
-            f"{rated.distance:g}",
-            converted,
-            f"{other:g}",
-        )
+        text = say("C {} for {} km", quantity(C, "N", 4), f"{rated.distance:g}")
+        text += say(" (as {} for {} km)", converted, f"{other:g}")
         text += ", C0 " + quantity(part.static_rating, "N", 4) if part.static_rating else ""
         sheet.computed("ratings_N", "Ratings used", C, text, origin)
     if rated.moment_load is not None:
         reason = f"For a part that runs on {rated.element}s."
         reason += " Its moment ratings must be as high too." if rated.moment_load else ""
         sheet.computed(
-            "required_ratings", "Each part needs", None, needs(rated), f"{TEXTBOOK}, eq. 5.48 to 5.54", reason
+            "required_ratings", "Each part needs", None, needs(rated), textbook("eq. 5.48 to 5.54"), reason
         )
     if any(rated.sharing.moments):
         pairs = zip(("roll", "pitch", "yaw"), rated.sharing.moments, strict=True)
@@ -97,15 +89,13 @@ def write_specification(sheet: DesignSheet, rated: Rated) -> None:
         sheet.computed("moments_Nm", "Moment on each carriage", list(rated.sharing.moments), text, _OURS)
     sheet.decided("preload", "Preload", answer_text("preload", sheet["preload"], "linear"))
     sheet.topic = "Life"
-    lives = [("life_km", "Most loaded carriage", rated.P, "5.48")]
+    lives = [("life_km", "Most loaded carriage", rated.P, _ONE)]
     if len(rated.loads) > 1:
-        lives.append(("system_life_km", f"Set of {len(rated.loads)}", rated.system_load, "5.54"))
-    for key, label, load, equation in lives:
+        lives.append(("system_life_km", f"Set of {len(rated.loads)}", rated.system_load, _SET))
+    for key, label, load, source in lives:
         if km := rated.life(load):
-            text = with_unit(km, "km") + (
-                f", or {with_unit(h, 'h')} of travel" if (h := hours(rated, km)) else ""
-            )
-            sheet.computed(key, label, km, text, f"{TEXTBOOK}, eq. {equation}", "At 90 % reliability.")
+            travel = f", or {with_unit(h, 'h')} of travel" if (h := hours(rated, km)) else ""
+            sheet.computed(key, label, km, with_unit(km, "km") + travel, source, "At 90 % reliability.")
 
 
 def write_carriages(sheet: DesignSheet, rated: Rated) -> None:
@@ -124,7 +114,7 @@ def write_carriages(sheet: DesignSheet, rated: Rated) -> None:
     ]
     headers = ["Carriage", "End", "Rail", "Radial", "Lateral", "Equivalent"] + (["Life"] if has_life else [])
     note = "Near is the side of the offset. A negative radial load lifts the carriage."
-    sheet.tables.append(ResultTable(title="Carriage loads", headers=headers, rows=rows, note=note))
+    sheet.tabulate("Carriage loads", headers, rows, note)
 
 
 def write_calculation(sheet: DesignSheet, rated: Rated) -> None:
@@ -134,7 +124,6 @@ def write_calculation(sheet: DesignSheet, rated: Rated) -> None:
 
     def step(label: str, formula: str, values: str, value: float | None, unit: str, source: str) -> None:
         if value:
-            source = f"{TEXTBOOK}, {source}" if source[0].islower() else source
             sheet.calculated(label, formula, values, with_unit(value, unit, 4), source)
 
     sheet.topic = "Load"
@@ -145,14 +134,14 @@ def write_calculation(sheet: DesignSheet, rated: Rated) -> None:
     power = figure(p * m, 4)
     summed = " + ".join(f"{f4(load)}^{power}" for load in rated.loads)
     formula, values = "F = (Σ Pk^(p·m))^(1/(p·m))", f"({summed})^(1/{power})"
-    step("Load for the set's life", formula, values, rated.system_load, "N", "eq. 5.54")
+    step("Load for the set's life", formula, values, rated.system_load, "N", _SET)
     sheet.topic = "Life"
     factors = f"{f4(rated.fB)} × {reductions} / {f4(sheet['load_factor'])}"
-    step("Factors", "f = fB·fH·fT·fC / fW", factors, rated.life_factor, "", "tables 5.25 to 5.29")
+    step("Factors", "f = fB·fH·fT·fC / fW", factors, rated.life_factor, "", textbook("tables 5.25 to 5.29"))
     C, C0 = f4(rated.part.dynamic_rating or 0), f4(rated.part.static_rating or 0)
     for label, symbol, load, equation in (
-        ("Life of that carriage", "P", rated.P, "eq. 5.48"),
-        ("Life of the set", "F", rated.system_load, "eq. 5.54"),
+        ("Life of that carriage", "P", rated.P, _ONE),
+        ("Life of the set", "F", rated.system_load, _SET),
     ):
         values = f"{D} × ({f} × {C} / {f4(load)})^{f4(p)}"
         step(label, f"L10 = {D}·(f·C/{symbol})^p", values, rated.life(load), "km", equation)
@@ -161,7 +150,7 @@ def write_calculation(sheet: DesignSheet, rated: Rated) -> None:
         travel = f"3.6 × {f4(sheet['mean_speed'])} × {f4(sheet['required_life'])}"
         step("Travel required", "L = 3.6·v·Lh", travel, sheet["required_distance"], "km", "The case")
     formula, values = f"C = (F/f)·(L/{D})^(1/p)", f"({F} / {f}) × ({required} / {D})^(1/{f4(p)})"
-    step("C needed for life", formula, values, rated.life_C(rated.distance), "N", "eq. 5.48")
+    step("C needed for life", formula, values, rated.life_C(rated.distance), "N", _ONE)
     sheet.topic = "Static safety"
     static, P0 = f"{f4(rated.f0)} × {reductions}", f4(rated.peak)
     step("Static safety", "s0 = f0·fH·fT·fC·C0 / P0", f"{static} × {C0} / {P0}", rated.s0, "", _THK)

@@ -1,6 +1,5 @@
 """What the plain bearings share: their tables, sources and wording."""
 
-from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
 
@@ -8,16 +7,11 @@ from wizard.basics.numerals import figure
 from wizard.basics.resources import knowledge_csv, knowledge_toml
 from wizard.basics.statements import quantity, say, sizes
 from wizard.mechanics.plain import oil
-from wizard.model.results.design import Curve
 from wizard.reasoning.design_sheet import DesignSheet
-from wizard.reasoning.sheet import GIVEN, f4, grade_text
+from wizard.reasoning.sheet import GIVEN, OURS, f4, grade_text
 
-OURS = "Our own judgement"
+SMALLEST_TRIED = "The smallest tried that meets the limits, or else comes nearest."
 WALTHER = "Walther's equation, for a mineral oil of viscosity index 95"
-
-
-def textbook(place: str) -> str:
-    return f'Machine design textbook, ch. 5 "Bearings and linear guides", {place}'
 
 
 def constants(table: str) -> dict[str, Any]:
@@ -49,23 +43,15 @@ def size_text(*millimetres: float) -> str:
 
 def write_size(sheet: DesignSheet, key: str, label: str, value: float, why: str, source: str = OURS) -> None:
     """A length in mm that the case gives, or else that was designed for the reason `why`."""
-    given = getattr(sheet.job.case, key) is not None
-    sheet.computed(
-        f"{key}_mm", label, value, size_text(value), GIVEN if given else source, "" if given else why
-    )
+    if getattr(sheet.job.case, key) is not None:
+        source, why = GIVEN, ""
+    sheet.computed(f"{key}_mm", label, value, size_text(value), source, why)
 
 
 def write_grade(sheet: DesignSheet) -> None:
     """The oil's grade, where it is given or assumed."""
     if grade := sheet["viscosity_40"]:
         sheet.decided("viscosity_40", "Grade", grade_text(grade), key="viscosity_40_mm2s")
-
-
-def film_viscosity(sheet: DesignSheet, coolest: float, film_temperature: Callable[[float], float]) -> float:
-    """The film's viscosity in Pa·s: as given, or that of the grade at the temperature it settles at."""
-    if sheet["dynamic_viscosity"]:
-        return sheet["dynamic_viscosity"] / 1e3
-    return oil.settled_viscosity(sheet["viscosity_40"], coolest, film_temperature)
 
 
 def write_viscosity(sheet: DesignSheet, eta: float, temperature: float) -> None:
@@ -81,13 +67,7 @@ def write_viscosity(sheet: DesignSheet, eta: float, temperature: float) -> None:
     sheet.calculated("Viscosity", "η = ρ·ν", values, f"{figure(eta * 1e3)} mPa·s", WALTHER)
 
 
-def curve(
-    title: str,
-    x_label: str,
-    y_label: str,
-    x: Iterable[float],
-    y: Iterable[float],
-    point: tuple[float, float] | None = None,
-) -> Curve:
-    xs, ys = ([float(f"{value:.5g}") for value in values] for values in (x, y))
-    return Curve(title=title, x_label=x_label, y_label=y_label, x=xs, y=ys, point=point)
+def heat_values(power: float, flow: float) -> str:
+    """The values of ΔT = loss/(ρ·k·q), for a loss in W and a flow in m³/s."""
+    capacity = f"{oil.DENSITY:g} kg/m³ × {oil.SPECIFIC_HEAT:g} J/(kg·K)"
+    return f"{f4(power)} W / ({capacity} × {f4(flow * 6e4)} L/min)"

@@ -1,5 +1,6 @@
 """Apply the type rules to the chart: which designs stay in the running, and what counts against them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -23,6 +24,15 @@ _CAUTION_POINTS = 10  # a mark of this size from the job itself is worth showing
 @cache
 def _chart_rows(rule: Rule) -> tuple[ChartKey, ...]:
     return tuple(key for key, row in chart().items() if all(c.holds(row[c.fact]) for c in rule.applies_to))
+
+
+def by_chart_row(rules: Iterable[Rule]) -> dict[ChartKey, list[Rule]]:
+    """For each row of the chart, those of the rules that apply to it."""
+    against: dict[ChartKey, list[Rule]] = {key: [] for key in chart()}
+    for rule in rules:
+        for key in _chart_rows(rule) if rule.applies_to else ():
+            against[key].append(rule)
+    return against
 
 
 @dataclass(frozen=True)
@@ -79,11 +89,7 @@ def screen(job: RollingJob) -> TypeScreen:
     """Run the type rules. The screen's `job` also holds the facts that they conclude."""
     consultation = consult(job.rules.stages["types"], job.facts)
     job = replace(job, facts={**job.facts, **consultation.facts})
-    against: dict[ChartKey, list[Rule]] = {key: [] for key in chart()}
-    for rule in consultation.fired:
-        if rule.applies_to:
-            for key in _chart_rows(rule):
-                against[key].append(rule)
+    against = by_chart_row(consultation.fired)
     if job["named"] and (asked := asked_types(job.case)):
         # A check may be given any type, so the rules are told of those that the case excludes.
         for_those = consult(job.rules.stages["types"], {**job.facts, "asked_for": False})

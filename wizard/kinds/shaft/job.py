@@ -111,12 +111,9 @@ def prepare(case: Draft, catalogue: BearingTable | None = None, *, strict: bool 
     answers: dict[str, Any] = shared_answers(case) | {"speed": max(speeds, default=None)}
     shared = rolling_job.prepare(rolling.Draft.model_construct(**answers))
     assumed = {k: rule for k, rule in shared.consultation.winners.items() if k not in PER_BEARING}
-    given = {k: value for k in rules.facts if (value := getattr(case, k, None)) is not None}
-    given = {
-        k: shared[k]
-        for k in (*assumed, "speed")
-        if k != "load_direction" and k in rules.facts and shared[k] is not None
-    } | given
+    inherited = {k: shared[k] for k in (*assumed, "speed") if k != "load_direction" and k in rules.facts}
+    given = {k: value for k, value in inherited.items() if value is not None}
+    given |= {k: value for k in rules.facts if (value := getattr(case, k, None)) is not None}
     first = consult(rules.stages["case"], given | _case_facts(case, named) | given_facts(case, rules))
     job = ShaftJob(case, rules, first.facts, first, shared, states_of(case, first.facts), named)
     second = consult(rules.stages["types"], first.facts | _load_facts(job))
@@ -171,11 +168,9 @@ def _case_facts(case: Draft, named: dict[str, NamedPart]) -> dict[str, Value]:
         end: {axial_ability(v) for v in _allowed_variants(case, named, end) if not is_thrust(v.type)}
         for end in ENDS
     }
+    sole = {f"kind_{end}": min(able) if len(able) == 1 else "open" for end, able in axial.items()}
     return {
-        **{
-            f"kind_{end}": min(abilities) if len(abilities) == 1 else "open"
-            for end, abilities in axial.items()
-        },
+        **sole,
         "may_locate": any(not abilities or "holds_both_ways" in abilities for abilities in axial.values()),
         "names_a_capped_bearing": any(part.bearing.seal != "open" for part in named.values()),
         "all_named": all(end in named for end in ENDS),
@@ -197,7 +192,7 @@ def _load_facts(job: ShaftJob) -> dict[str, Value]:
     direct = any(any(state.direct) for state in states)
     drives = [case.power, case.torque, *(state.torque for state in states)]
     facts: dict[str, Value] = {
-        "lighter_end": ENDS[int(radial[1] < radial[0])],
+        "lighter_end": "b" if radial[1] < radial[0] else "a",
         "thrust": thrust,
         "thrust_reverses": job.thrust_reverses,
         "reactions_reversed": any(state.step.reverse for state in states)

@@ -84,6 +84,10 @@ class State:
         return np.abs(vectors[0]) + sizes[0], np.abs(vectors[1]) + sizes[1]
 
 
+def partner_of(end: str) -> str:
+    return "b" if end == "a" else "a"
+
+
 def load_name(load: ShaftLoad) -> str:
     names = questions_file("shaft")["tables"]["load"]["questions"]["type"]["choices"]
     return load.name or names.get(load.type, "Load")

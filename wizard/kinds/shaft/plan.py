@@ -8,9 +8,9 @@ import numpy as np
 
 from wizard.inference.consultation import Consultation, consult
 from wizard.kinds.rolling.job import RollingJob, prepare
-from wizard.kinds.rolling.type_screen import TypeScreen, _chart_rows, screen
+from wizard.kinds.rolling.type_screen import TypeScreen, by_chart_row, screen
 from wizard.kinds.shaft.job import ShaftJob, constants, shared_answers
-from wizard.kinds.shaft.loading import ENDS, State
+from wizard.kinds.shaft.loading import ENDS, State, partner_of
 from wizard.mechanics.arrays import Array, Values
 from wizard.mechanics.shaft.pair import thrust_on_adjusted
 from wizard.model.cases import rolling
@@ -73,7 +73,7 @@ class Plan:
         if self.job.thrust_reverses or not any(state.thrust for state in states):
             return ""
         turned = self.layout == "back_to_back" and self._names_the_carrier
-        return ENDS[any(state.thrust > 0 for state in states) != turned]
+        return "b" if any(state.thrust > 0 for state in states) != turned else "a"
 
     def most_thrust_onto(self, end: str) -> float:
         return max(0, *(self.thrust_onto(end, state) for state in self.job.states))
@@ -90,8 +90,8 @@ class Plan:
     def axial_load(self, end: str, state: State, induced: dict[str, Values], preloaded: Values = 0) -> Values:
         role = self.roles[end]
         if role in ("adjusted", "floating"):
-            partner = ENDS[end == "a"]
-            return thrust_on_adjusted(induced[end], induced[partner], self.thrust_onto(end, state), preloaded)
+            partner = induced[partner_of(end)]
+            return thrust_on_adjusted(induced[end], partner, self.thrust_onto(end, state), preloaded)
         return (state.most_thrust if role in ("locating", "thrust") else 0.0) + preloaded
 
     @cached_property
@@ -105,19 +105,14 @@ class Plan:
         types = screen(job.with_facts(must_slide="yes") if end == self.sprung else job)
         for_role = consult(shaft.rules.stages["types"], {**shaft.facts, "role": role, "named": named})
         answered = constants("lone_bearing")["rules"]
-        against = {
-            key: [rule for rule in rules if rule.id not in answered] for key, rules in types.against.items()
-        }
+        kept = tuple(rule for rule in types.consultation.fired if rule.id not in answered)
         raised = tuple(rule for rule in for_role.fired if rule.applies_to)
-        for rule in raised:
-            for key in _chart_rows(rule):
-                against[key].append(rule)
-        kept = replace(
-            types.consultation, fired=tuple(r for r in types.consultation.fired if r.id not in answered)
-        )
-        return Place(
-            end, role, types.job, TypeScreen(types.job, kept, against), replace(for_role, fired=raised)
-        )
+        against = {
+            key: [rule for rule in types.against[key] if rule.id not in answered] + rules
+            for key, rules in by_chart_row(raised).items()
+        }
+        types = TypeScreen(types.job, replace(types.consultation, fired=kept), against)
+        return Place(end, role, types.job, types, replace(for_role, fired=raised))
 
     def _draft(self, end: str, role: str) -> rolling.Draft:
         shaft, case = self.job, self.job.case

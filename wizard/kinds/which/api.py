@@ -7,13 +7,13 @@ from wizard.model.bearing import Bearing
 from wizard.model.cases.labels import answer_text, label_of
 from wizard.model.cases.which import Case
 from wizard.model.results.common import Firing, Record
-from wizard.model.results.design import DesignResult, ResultTable
+from wizard.model.results.design import DesignResult
 from wizard.reasoning.design_sheet import DesignSheet, finish
 from wizard.reasoning.job import Job
 from wizard.reasoning.kind import designed_kind
-from wizard.reasoning.sheet import f4
+from wizard.reasoning.sheet import f4, textbook
 
-_TABLE = 'Machine design textbook, ch. 5 "Bearings and linear guides", table 5.2'
+_TABLE = textbook("table 5.2")
 _SCORING = (
     "The score is against a rolling bearing: each mark less 3, times the weight of that need, plus the "
     "rules' points. The weights and points are our own judgement. This first screening sizes nothing."
@@ -48,24 +48,21 @@ def solve(case: Case, checking: bool) -> WhichResult:
     best = None if kinds[0].ruled_out else kinds[0]
     sheet = DesignSheet(job)
     sheet.consult("running", rolling_fits=bool(rolling))
-    sheet.tables += [_ranking(kinds), _marks(job)]
+    _write_ranking(sheet, kinds)
+    _write_marks(sheet)
     _write_figures(sheet, rolling)
     if best:
         sheet.tell(candidate=best.kind)
         sheet.computed("case_kind", "Next", best.case_kind, _next_step(best), _TABLE)
     else:
-        sheet.verdict(
-            "kind",
-            "A kind that suits",
-            False,
-            "Each is ruled out. Ease the load, speed or temperature.",
-            _TABLE,
+        sheet.fail(
+            "kind", "A kind that suits", "Each is ruled out. Ease the load, speed or temperature.", _TABLE
         )
     headline = (
         f"{best.name}{'' if best.case_kind else ' (advice only)'}" if best else "No kind of bearing suits"
     )
     result = finish(sheet, WhichResult, headline, best=best and best.kind, kinds=kinds)
-    others = [firing for each in standings[bool(best) :] for firing in each.consultation.trace()]
+    others = [firing for each in standings[1 if best else 0 :] for firing in each.consultation.trace()]
     return result.model_copy(update={"trace": result.trace + others})
 
 
@@ -73,12 +70,9 @@ def _record(job: Job, standing: Standing) -> KindStanding:
     rules = standing.refusals or [rule for rule in standing.consultation.fired if rule.points]
     reasons = [rule.reason + (f" ({-rule.points:+g})" if rule.points else "") for rule in rules]
     if not standing.refusals:
+        weightiest = sorted(standing.points, key=lambda name: -abs(standing.points[name]))
         for word, sign in (("Better", 1), ("Worse", -1)):
-            names = sorted(
-                (n for n, p in standing.points.items() if sign * p > 0),
-                key=lambda n: -abs(standing.points[n]),
-            )
-            if names:
+            if names := [name for name in weightiest if sign * standing.points[name] > 0]:
                 reasons.append(f"{word} on {', '.join(_label(name).lower() for name in names[:3])}.")
     return KindStanding(
         kind=standing.kind,
@@ -100,7 +94,7 @@ def _next_step(kind: KindStanding) -> str:
     return "Advice only: Bearing Wizard does not size this kind for this load. Ask a specialist maker."
 
 
-def _ranking(kinds: list[KindStanding]) -> ResultTable:
+def _write_ranking(sheet: DesignSheet, kinds: list[KindStanding]) -> None:
     rows = [
         [
             kind.name,
@@ -110,29 +104,20 @@ def _ranking(kinds: list[KindStanding]) -> ResultTable:
         ]
         for kind in kinds
     ]
-    return ResultTable(
-        title="Ranking", headers=["Kind", "Score", "Case kind", "Why"], rows=rows, note=_SCORING
-    )
+    sheet.tabulate("Ranking", ["Kind", "Score", "Case kind", "Why"], rows, _SCORING)
 
 
-def _weight(key: str, job: Job) -> str:
-    return f"{answer_text(key, job[key], 'which')} (×{knowledge()['weights'][job[key]]})"
-
-
-def _marks(job: Job) -> ResultTable:
+def _write_marks(sheet: DesignSheet) -> None:
     table = knowledge()
     others = {kind: entry for kind, entry in table["kinds"].items() if kind != "rolling"}
-    rows = [
-        [
-            _label(name),
-            _weight(f"need_{name}", job),
-            *(str(entry["marks"][place]) for entry in others.values()),
-        ]
-        for place, name in enumerate(table["criteria"])
-    ]
+    rows = []
+    for place, name in enumerate(table["criteria"]):
+        need = sheet[f"need_{name}"]
+        weight = f"{answer_text(f'need_{name}', need, 'which')} (×{table['weights'][need]})"
+        rows.append([_label(name), weight, *(str(entry["marks"][place]) for entry in others.values())])
     headers = ["Need", "Weight", *(kind.replace("_", " ").capitalize() for kind in others)]
     note = f"5 is better than a rolling bearing, 3 alike and 1 worse. From {_TABLE}."
-    return ResultTable(title="Marks", headers=headers, rows=rows, note=note)
+    sheet.tabulate("Marks", headers, rows, note)
 
 
 def _write_figures(sheet: DesignSheet, rolling: Bearing | None) -> None:
@@ -150,13 +135,8 @@ def _write_figures(sheet: DesignSheet, rolling: Bearing | None) -> None:
     found = f"{rolling.designation} passes" if rolling else "None of this bore, or a little larger, passes"
     if rolling and sheet["larger_seat"]:
         found += say(", on a seat of {}. None of {} does", sizes(rolling.d), sizes(sheet["bore"]))
-    sheet.computed(
-        "rolling_choice",
-        "As a rolling bearing",
-        rolling.designation if rolling else None,
-        found,
-        "A trial selection from the built-in catalogue",
-    )
+    source = "A trial selection from the built-in catalogue"
+    sheet.computed("rolling_choice", "As a rolling bearing", rolling and rolling.designation, found, source)
 
 
 KIND = designed_kind("Choice of bearing kind", prepare, solve)

@@ -57,15 +57,10 @@ def compare(job: Job, *, rolling_fits: bool) -> list[Standing]:
     table = knowledge()
     facts = consult(job.rules.stages["types"], {**job.facts, "rolling_fits": rolling_fits}).facts
     weights = {name: table["weights"][job[f"need_{name}"]] for name in table["criteria"]}
-    standings = [
-        Standing(
-            kind,
-            {
-                name: weights[name] * (mark - _ALIKE)
-                for name, mark in zip(weights, entry["marks"], strict=True)
-            },
-            consult(job.rules.stages["review"], facts | {"candidate": kind}),
-        )
-        for kind, entry in table["kinds"].items()
-    ]
+    standings = []
+    for kind, entry in table["kinds"].items():
+        marks = zip(weights, entry["marks"], strict=True)
+        points = {name: weights[name] * (mark - _ALIKE) for name, mark in marks}
+        review = consult(job.rules.stages["review"], facts | {"candidate": kind})
+        standings.append(Standing(kind, points, review))
     return sorted(standings, key=lambda standing: (bool(standing.refusals), -standing.score))

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from wizard.basics.numerals import figure
-from wizard.kinds.plain.common import constants, table_rows, textbook
+from wizard.kinds.plain.common import constants, table_rows
 from wizard.model.cases.labels import answer_text
 from wizard.reasoning.design_sheet import DesignSheet
 from wizard.reasoning.job import Job
-from wizard.reasoning.sheet import GIVEN
+from wizard.reasoning.sheet import GIVEN, textbook
 
 OWN = "own"  # a material that the case describes by its limits
 TABLE = textbook("table 5.22")

@@ -10,13 +10,12 @@ from wizard.basics.units import with_unit
 from wizard.inference.consultation import plain_engine
 from wizard.kinds.plain.bush.limits import TABLE, Bush, Duty, judge, limits_of, revolutions, shares_used
 from wizard.kinds.plain.bush.result import RankedMaterial
-from wizard.kinds.plain.common import constants, curve, microns, textbook, write_size
+from wizard.kinds.plain.common import constants, microns, write_size
 from wizard.model.cases.bush import MATERIALS, OWN_LIMITS
 from wizard.model.results.common import in_sentence
-from wizard.model.results.design import ResultTable
 from wizard.reasoning.design_sheet import DesignSheet
 from wizard.reasoning.job import Job
-from wizard.reasoning.sheet import GIVEN, f4
+from wizard.reasoning.sheet import GIVEN, f4, textbook
 
 _SECTION = textbook("section 5.3.3")
 
@@ -58,17 +57,15 @@ def specify(sheet: DesignSheet, bush: Bush, duty: Duty, ranking: list[RankedMate
     speeds = np.linspace(0, limits["speed"], 61)
     pressures = np.minimum(limits["pressure"], limits["pv"] / np.maximum(speeds, 1e-9))
     title = f"The material's limit. This bush is at {figure(duty.speed)} m/s and {figure(duty.pressure)} MPa."
-    axes, point = ("Sliding speed (m/s)", "Pressure (MPa)"), (duty.speed, duty.pressure)
-    sheet.curves.append(curve(title, *axes, [*speeds, speeds[-1]], [*pressures, 0], point))
+    x, y = ("Sliding speed (m/s)", [*speeds, speeds[-1]]), ("Pressure (MPa)", [*pressures, 0])
+    sheet.plot(title, x, y, (duty.speed, duty.pressure))
     room = constants("bush")["room_temperature"]
-    sheet.tables.append(
-        ResultTable(
-            title="Materials at this size",
-            headers=["Material", "p", "V", "pV", "Temperature", "Verdict"],
-            rows=[[m.name, *map(percent_used, m.used.values()), m.verdict] for m in ranking],
-            note=f"The share of each limit that is used; the temperature's is counted from {room} °C. "
-            "A second choice is within its limits, but less suited to the water, heat or shock.",
-        )
+    sheet.tabulate(
+        "Materials at this size",
+        ["Material", "p", "V", "pV", "Temperature", "Verdict"],
+        [[m.name, *map(percent_used, m.used.values()), m.verdict] for m in ranking],
+        f"The share of each limit that is used; the temperature's is counted from {room} °C. "
+        "A second choice is within its limits, but less suited to the water, heat or shock.",
     )
 
 

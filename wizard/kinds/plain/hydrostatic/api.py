@@ -56,11 +56,8 @@ def _options(job: Job) -> Iterator[Running]:
         job["viscosity_40"], job["inlet_temperature"]
     )
     length, film = (job[key] and job[key] / 1e3 for key in ("capillary_length", "film_thickness"))
-    for bore in (
-        [job["capillary_diameter"]]
-        if job["capillary_diameter"]
-        else constants("hydrostatic")["capillary_bores"]
-    ):
+    given_bore = job["capillary_diameter"]
+    for bore in [given_bore] if given_bore else constants("hydrostatic")["capillary_bores"]:
         yield Running(load, diameter / 2e3, pocket, supply * 1e6, bore / 1e3, eta, length, film)
 
 

@@ -38,7 +38,6 @@ def hydrostatic_result(sheet: DesignSheet, running: Running) -> HydrostaticResul
         "pad_diameter_mm": diameter,
         "pad_radius_mm": diameter / 2,
         "pocket_diameter_mm": diameter * running.pocket,
-        "supply_pressure_MPa": running.supply / 1e6,
         "pocket_pressure_MPa": running.pocket_pressure / 1e6,
         "pressure_ratio": running.ratio,
         "landing_load_N": sheet["axial_load"] / running.ratio,
@@ -48,14 +47,9 @@ def hydrostatic_result(sheet: DesignSheet, running: Running) -> HydrostaticResul
         power = pads * running.flow * running.supply
         figures |= {
             "capillary_diameter_mm": round(running.bore * 1e3, 9),
-            "capillary_length_mm": running.length * 1e3,
-            "film_um": running.film * 1e6,
-            "stiffness_N_um": pads * running.stiffness / 1e6,
-            "flow_L_min": pads * running.flow * 6e4,
             "hydraulic_power_W": power,
             "pump_power_W": power * 100 / sheet["pump_efficiency"],
             "friction_N": pads * running.friction(speed),
-            "temperature_rise_K": running.rise(speed),
         }
     name = f"{pads} hydrostatic pad{'s' if pads > 1 else ''}"
     headline = say("{} of {}, at {}", name, size_text(diameter), quantity(running.supply / 1e6, "MPa"))

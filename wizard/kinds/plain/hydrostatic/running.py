@@ -4,11 +4,10 @@ import math
 from dataclasses import dataclass
 
 from wizard.basics.statements import quantity, say
-from wizard.kinds.plain.common import OURS, constants, textbook
+from wizard.kinds.plain.common import constants
 from wizard.mechanics.plain import hydrostatic, oil
 from wizard.reasoning.design_sheet import DesignSheet
-from wizard.reasoning.job import Job
-from wizard.reasoning.sheet import GIVEN
+from wizard.reasoning.sheet import GIVEN, OURS, textbook
 
 LOAD = textbook("eq. 5.47")
 
@@ -72,9 +71,7 @@ def judge(sheet: DesignSheet, running: Running) -> None:
     pocket_pressure = running.pocket_pressure / 1e6
     if not running.lifts:
         pressures = (quantity(each, "MPa") for each in (pocket_pressure, supply))
-        sheet.verdict(
-            "lift", "Lift", False, say("The pad stays down: it needs {}, and has {}.", *pressures), LOAD
-        )
+        sheet.fail("lift", "Lift", say("The pad stays down: it needs {}, and has {}.", *pressures), LOAD)
         return
     sheet.limit("lift", "Pocket pressure", pocket_pressure, "MPa", LOAD, most=supply)
     at_rest = running.load / (math.pi * (running.pocket * running.radius) ** 2) / 1e6
@@ -91,7 +88,7 @@ def judge(sheet: DesignSheet, running: Running) -> None:
         sheet.limit("peak_film", "Film at the peak load", film, "µm", source, least=least, remark=remark)
     if job["max_flow"]:
         sheet.limit("flow", "Flow", job["pads"] * running.flow * 6e4, "L/min", GIVEN, most=job["max_flow"])
-    _check_capillary(sheet, job, running)
+    _check_capillary(sheet, running)
     sheet.tell(
         pocket_share=running.ratio,
         film=running.film * 1e6,
@@ -105,14 +102,14 @@ def judge(sheet: DesignSheet, running: Running) -> None:
     )
 
 
-def _check_capillary(sheet: DesignSheet, job: Job, running: Running) -> None:
+def _check_capillary(sheet: DesignSheet, running: Running) -> None:
     reynolds = hydrostatic.capillary_reynolds(running.flow, running.bore, running.eta / oil.DENSITY)
-    sheet.limit("laminar", "Capillary Reynolds no.", reynolds, "", OURS, most=job["most_reynolds"])
-    slenderness, least = running.length / running.bore, job["least_slenderness"]
+    sheet.limit("laminar", "Capillary Reynolds no.", reynolds, "", OURS, most=sheet["most_reynolds"])
+    slenderness, least = running.length / running.bore, sheet["least_slenderness"]
     sheet.limit("slenderness", "Capillary length/bore", slenderness, "", OURS, least=least, binding=False)
     heads = constants("hydrostatic")["velocity_heads"]
     share = hydrostatic.entry_loss_share(reynolds, running.bore, running.length, heads)
     remark = "It is left out, so the film and flow will be less than shown. Use a wider, longer capillary."
-    most, remark = 100 * job["most_entry_loss"], remark if share > job["most_entry_loss"] else ""
+    most, remark = 100 * sheet["most_entry_loss"], remark if share > sheet["most_entry_loss"] else ""
     label = "Capillary end loss"
     sheet.limit("entry_loss", label, 100 * share, "%", OURS, most=most, binding=False, remark=remark)

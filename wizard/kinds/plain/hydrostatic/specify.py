@@ -5,19 +5,11 @@ import numpy as np
 from wizard.basics.numerals import figure
 from wizard.basics.statements import quantity, say
 from wizard.basics.units import with_unit
-from wizard.kinds.plain.common import (
-    curve,
-    microns,
-    size_text,
-    textbook,
-    write_grade,
-    write_size,
-    write_viscosity,
-)
+from wizard.kinds.plain.common import microns, size_text, write_grade, write_size, write_viscosity
 from wizard.kinds.plain.hydrostatic.running import LOAD, Running
 from wizard.mechanics.plain import hydrostatic
 from wizard.reasoning.design_sheet import DesignSheet
-from wizard.reasoning.sheet import f4
+from wizard.reasoning.sheet import f4, textbook
 
 _CAPILLARY, _FLOW = textbook("eq. 5.45"), textbook("eq. 5.44")
 
@@ -33,7 +25,7 @@ def specify(sheet: DesignSheet, running: Running) -> None:
         films = [running.film_under(load) * 1e6 for load in loads]
         title = "The load that the pads carry, against the film."
         totals, point = loads * sheet["pads"] / 1e3, (running.film * 1e6, sheet["axial_load"] / 1e3)
-        sheet.curves.append(curve(title, "Film (µm)", "Load (kN)", films, totals, point))
+        sheet.plot(title, ("Film (µm)", films), ("Load (kN)", totals), point)
 
 
 def _pads(sheet: DesignSheet, running: Running) -> None:
@@ -83,12 +75,10 @@ def _film(sheet: DesignSheet, running: Running) -> None:
     values = f"3 × {f4(load)} N × (1 − {f4(running.ratio)}) / {f4(running.film * 1e6)} µm"
     sheet.calculated("Stiffness", "k = 3·w·(1 − β)/h", values, with_unit(stiffness, "N/µm"), source)
     if speed := sheet["sliding_speed"]:
-        friction = sheet["pads"] * running.friction(speed)
-        sheet.measured("friction_N", "Friction", friction, "N", textbook("eq. 5.12"))
+        friction, source = sheet["pads"] * running.friction(speed), textbook("eq. 5.12")
+        sheet.measured("friction_N", "Friction", friction, "N", source)
         values = f"η = {f4(running.eta)} Pa·s, U = {f4(speed)} m/s, h = {f4(running.film * 1e6)} µm"
-        sheet.calculated(
-            "Friction", "pads·η·U·π·r0²·(1 − Ra²)/h", values, with_unit(friction, "N"), textbook("eq. 5.12")
-        )
+        sheet.calculated("Friction", "pads·η·U·π·r0²·(1 − Ra²)/h", values, with_unit(friction, "N"), source)
 
 
 def _supply(sheet: DesignSheet, running: Running) -> None:

@@ -40,13 +40,9 @@ def _remedies(result: JournalResult) -> Iterator[Remedy]:
         yield "Feed the oil with a pump.", {"feed": "hole"} | unpumped
     yield "Let the oil be chosen.", {"dynamic_viscosity": None, "viscosity_40": None}
     yield "Let the lining be chosen.", {"lining": None}
-    wider = {
-        "clearance_ratio": 2 * result.clearance_ratio,
-        "radial_clearance": None,
-        "diametral_clearance": None,
-    }
+    no_gap = dict.fromkeys(("radial_clearance", "diametral_clearance"))
     if any(check.name == "temperature" and not check.passed for check in result.checks):
-        yield "Double the clearance.", wider
+        yield "Double the clearance.", {"clearance_ratio": 2 * result.clearance_ratio} | no_gap
     free = dict.fromkeys(("length", "length_ratio", "hole_diameter", "groove_width"))
     yield "Let the length be designed.", free
     if all(check.source == MACHINES for check in result.checks if not check.passed):
@@ -55,9 +51,8 @@ def _remedies(result: JournalResult) -> Iterator[Remedy]:
             {"machine": None},
         )
     next_bore = diameters_from(1.01 * result.bore_mm)[0]
-    larger = {"bore": None, "min_bore": next_bore, "radial_clearance": None, "diametral_clearance": None}
     if any(entry.key == "bore" for entry in result.inputs):
-        yield "Use a larger journal.", free | larger
+        yield "Use a larger journal.", free | {"bore": None, "min_bore": next_bore} | no_gap
 
 
 def _sleeves(job: Job) -> Iterator[Sleeve]:

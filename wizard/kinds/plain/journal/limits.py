@@ -3,10 +3,11 @@
 from typing import Any
 
 from wizard.basics.numerals import figure
-from wizard.kinds.plain.common import OURS, table_rows, textbook
+from wizard.kinds.plain.common import table_rows
 from wizard.kinds.plain.journal.running import Running, Sleeve, run
 from wizard.mechanics.plain import journal, oil, whirl
 from wizard.reasoning.design_sheet import DesignSheet
+from wizard.reasoning.sheet import OURS, textbook
 
 SOLVER = "Our solution of the Reynolds equation; " + textbook("eq. 5.39")
 MACHINES, LININGS = textbook("table 5.24"), textbook("table 5.23")
@@ -15,6 +16,14 @@ AIMS = ("film_margin", "proportion", "cool", "whirl", "whirl_speed", "duty_margi
 
 def judge(sheet: DesignSheet, sleeve: Sleeve) -> Running:
     running = run(sheet.job, sleeve)
+    if running.carried:
+        sheet.tell(
+            eccentricity=running.film.eccentricity,
+            hottest=running.hottest,
+            thinnest_film=running.min_film * 1e3,
+            friction_power=running.power,
+            feed_share=running.feed_flow / running.side_flow,
+        )
     sheet.consult(
         "running",
         journal_diameter=sleeve.bore,
@@ -27,15 +36,6 @@ def judge(sheet: DesignSheet, sleeve: Sleeve) -> Running:
         mean_pressure=running.pressure / 1e6,
         surface_speed=running.sliding_speed,
         reynolds=running.sliding_speed * sleeve.clearance / 1e3 * oil.DENSITY / running.eta,
-        **{
-            "eccentricity": running.film.eccentricity,
-            "hottest": running.hottest,
-            "thinnest_film": running.min_film * 1e3,
-            "friction_power": running.power,
-            "feed_share": running.feed_flow / running.side_flow,
-        }
-        if running.carried
-        else {},
     )
     _check_film(sheet, running)
     lining = table_rows("linings")[sheet["lining"]]

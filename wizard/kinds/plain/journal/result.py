@@ -45,13 +45,8 @@ def journal_result(sheet: DesignSheet, running: Running) -> JournalResult:
     sleeve, film, p, load = running.sleeve, running.film, running.pressure / 1e6, sheet["radial_load"]
     least = least_duty(sheet)
     figures = {
-        "bore_mm": sleeve.bore,
-        "length_mm": sleeve.length,
         "clearance_ratio": sleeve.clearance_ratio,
         "radial_clearance_um": sleeve.clearance * 1e3,
-        "diametral_clearance_um": sleeve.clearance * 2e3,
-        "lining": sheet["lining"],
-        "feed": sheet["feed"],
         "viscosity_40_mm2s": sleeve.grade,
         "mean_pressure_MPa": p,
         "sliding_speed_m_s": running.sliding_speed,
@@ -63,14 +58,9 @@ def journal_result(sheet: DesignSheet, running: Running) -> JournalResult:
     }
     if running.carried:
         figures |= {
-            "eccentricity": film.eccentricity,
             "attitude_deg": film.attitude,
-            "min_film_um": running.min_film * 1e3,
-            "peak_pressure_MPa": p / film.pressure_ratio,
             "friction_coefficient": film.friction * sleeve.clearance_ratio,
-            "power_W": running.power,
             "side_flow_L_min": running.side_flow * 6e4,
-            "temperature_rise_K": running.rise,
             "film_temperature_C": running.film_temperature,
         }
     if running.carried and running.feed_flow:

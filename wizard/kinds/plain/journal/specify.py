@@ -6,13 +6,12 @@ from wizard.basics.numerals import figure
 from wizard.basics.statements import joined, quantity, say
 from wizard.basics.units import with_unit
 from wizard.kinds.plain.common import (
-    OURS,
+    SMALLEST_TRIED,
     constants,
-    curve,
+    heat_values,
     microns,
     size_text,
     table_rows,
-    textbook,
     write_grade,
     write_size,
     write_viscosity,
@@ -21,9 +20,8 @@ from wizard.kinds.plain.journal.limits import LININGS, MACHINES, SOLVER, least_d
 from wizard.kinds.plain.journal.running import Running, housing_area, run
 from wizard.mechanics.plain import journal, oil
 from wizard.model.cases.labels import answer_text
-from wizard.model.results.design import ResultTable
 from wizard.reasoning.design_sheet import DesignSheet
-from wizard.reasoning.sheet import f4
+from wizard.reasoning.sheet import OURS, f4, textbook
 
 _FLOWS, _HEAT = textbook("section 5.4.3"), textbook("eq. 5.41")
 _COLUMNS = {"Diametral clearance": "µm", "Eccentricity": "", "Thinnest film": "µm", "Loss": "W", "Oil": "°C"}
@@ -38,16 +36,14 @@ def specify(sheet: DesignSheet, running: Running) -> None:
         _friction(sheet, running)
         (_housing_heat if sheet["feed"] == "ring" else _oil_heat)(sheet, running)
         angles, pressures = journal.pressure_profile(running.film, running.shape)
-        title, along = "Pressure round the middle of the film.", "Angle from the widest gap (°)"
-        sheet.curves.append(curve(title, along, "Pressure (MPa)", angles, pressures * running.pressure / 1e6))
-        sheet.tables.append(_clearances(sheet, running))
+        along, pressures = "Angle from the widest gap (°)", pressures * running.pressure / 1e6
+        sheet.plot("Pressure round the middle of the film.", (along, angles), ("Pressure (MPa)", pressures))
+        _clearances(sheet, running)
 
 
 def _bearing(sheet: DesignSheet, running: Running) -> None:
     sheet.topic, sleeve = "Bearing", running.sleeve
-    write_size(
-        sheet, "bore", "Bore", sleeve.bore, "The smallest tried that meets the limits, or else comes nearest."
-    )
+    write_size(sheet, "bore", "Bore", sleeve.bore, SMALLEST_TRIED)
     write_size(sheet, "length", "Length", sleeve.length, f"L/D is {figure(sleeve.length / sleeve.bore)}.")
     diametral, radial = microns(2 * sleeve.clearance), microns(sleeve.clearance)
     text = say("{} on the diameter, {} radial (C/r = {})", diametral, radial, figure(sleeve.clearance_ratio))
@@ -147,7 +143,7 @@ def _housing_heat(sheet: DesignSheet, running: Running) -> None:
 
 
 def _oil_heat(sheet: DesignSheet, running: Running) -> None:
-    feed, side, cooling = (6e4 * q for q in (running.feed_flow, running.side_flow, running.cooling_flow))
+    feed, side = 6e4 * running.feed_flow, 6e4 * running.side_flow
     values = f"ps = {f4(sheet['feed_pressure'])} MPa, η = {f4(running.eta)} Pa·s, "
     if sheet["feed"] == "hole":
         formula = "8·h1³·ps·Q(d0/L)/η, h1 = C·(1 + ε·cos φ)"
@@ -157,8 +153,7 @@ def _oil_heat(sheet: DesignSheet, running: Running) -> None:
     sheet.calculated("Feed flow", formula, values, with_unit(feed, "L/min"), _FLOWS)
     values = f"Qs/(r·C·n·L) = {f4(running.film.side_share * running.film.inflow)}"
     sheet.calculated("Film flow", "Qs, out of the ends", values, with_unit(side, "L/min"), SOLVER)
-    capacity = f"{oil.DENSITY:g} kg/m³ × {oil.SPECIFIC_HEAT:g} J/(kg·K)"
-    values = f"{f4(running.power)} W / ({capacity} × {f4(cooling)} L/min)"
+    values = heat_values(running.power, running.cooling_flow)
     sheet.calculated("Temperature rise", "ΔT = loss/(ρ·k·q)", values, with_unit(running.rise, "K"), _HEAT)
 
     parts = f"{figure(feed)} from the feed pressure, {figure(side)} drawn by the film"
@@ -168,24 +163,19 @@ def _oil_heat(sheet: DesignSheet, running: Running) -> None:
     sheet.estimated("temperature_rise_K", "Temperature rise", running.rise, text, _HEAT)
     if sheet["cooling_flow"] == "feed_and_film" and sheet["dynamic_viscosity"] and sheet["hole_diameter"]:
         bound = oil.temperature_rise(running.petroff_power, running.feed_flow)
-        values = f"{f4(running.petroff_power)} W / ({capacity} × {f4(feed)} L/min)"
+        values = heat_values(running.petroff_power, running.feed_flow)
         note = "The textbook's method: it leaves out the oil that the film draws, and the thinning with heat."
         label, formula = "Rise on the feed flow alone", "Petroff's loss/(ρ·k·qs)"
         sheet.calculated(label, formula, values, with_unit(bound, "K"), _HEAT, note)
 
 
-def _clearances(sheet: DesignSheet, running: Running) -> ResultTable:
+def _clearances(sheet: DesignSheet, running: Running) -> None:
     rows = []
     for multiple in constants("journal")["clearance_multiples"]:
         sleeve = replace(running.sleeve, clearance_ratio=multiple * running.sleeve.clearance_ratio)
         other = run(sheet.job, sleeve)
-        figures = (
-            2e3 * sleeve.clearance,
-            other.film.eccentricity,
-            other.min_film * 1e3,
-            other.power,
-            other.hottest,
-        )
+        film = other.film.eccentricity, other.min_film * 1e3
+        figures = 2e3 * sleeve.clearance, *film, other.power, other.hottest
         gap, *cells = (
             quantity(v, unit, bare=True) for v, unit in zip(figures, _COLUMNS.values(), strict=True)
         )
@@ -194,9 +184,6 @@ def _clearances(sheet: DesignSheet, running: Running) -> ResultTable:
         elif other.hottest > oil.HOTTEST:
             cells = ["overheats", "-", "-", "over " + quantity(oil.HOTTEST, "°C", bare=True)]
         rows.append([gap + " (as specified)" if multiple == 1 else gap, *cells])
-    return ResultTable(
-        title="What the clearance does",
-        headers=[joined(" ", [name, quantity((), unit)]) for name, unit in _COLUMNS.items()],
-        rows=rows,
-        note="The checks are for the clearance as specified. Check both ends of your tolerance.",
-    )
+    headers = [joined(" ", [name, quantity((), unit)]) for name, unit in _COLUMNS.items()]
+    note = "The checks are for the clearance as specified. Check both ends of your tolerance."
+    sheet.tabulate("What the clearance does", headers, rows, note)

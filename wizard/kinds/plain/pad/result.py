@@ -36,32 +36,23 @@ class PadResult(DesignResult):
 def pad_result(sheet: DesignSheet, running: Running) -> PadResult:
     pads, wedge, wide = running.pads, running.wedge, math.isinf(running.pads.width)
     figures: dict[str, float] = {
-        "pads": pads.count,
-        "pad_length_mm": pads.length,
         "pad_width_mm": pads.width,
         "sliding_speed_m_s": running.speed,
         "best_inclination": pad.best_inclination(pads.aspect),
     }
     if running.in_range:
         figures |= {
-            "inclination": wedge.inclination,
-            "viscosity_mPas": running.eta * 1e3,
-            "min_film_um": running.film * 1e6,
             "mean_pressure_MPa": running.pressure / 1e6,
-            "peak_pressure_MPa": running.scale * wedge.peak / 1e6,
             "peak_position_mm": wedge.peak_at * pads.length,
             "pivot_position_mm": wedge.centre * pads.length,
             "load_per_width_N_mm": running.pressure / 1e6 * pads.length,
             "friction_coefficient": running.friction / running.load,
-            "temperature_rise_K": running.rise,
         }
     if running.in_range and not wide:
-        figures |= {"load_N": running.load, "friction_N": running.friction, "power_W": running.power}
-        figures["flow_L_min"] = running.flow * 6e4
+        figures["friction_N"] = running.friction
     if wide:
         headline = say("Infinitely wide inclined pad, {} long", size_text(pads.length))
     else:
-        headline = f"{pads.count} inclined pad{'s' if pads.count > 1 else ''}, " + size_text(
-            pads.length, pads.width
-        )
+        name = f"{pads.count} inclined pad{'s' if pads.count > 1 else ''}"
+        headline = say("{}, {}", name, size_text(pads.length, pads.width))
     return finish(sheet, PadResult, headline, **figures)

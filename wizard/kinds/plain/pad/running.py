@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from wizard.kinds.plain.common import OURS, film_viscosity
 from wizard.mechanics.plain import oil, pad
 from wizard.reasoning.design_sheet import DesignSheet
 from wizard.reasoning.job import Job
+from wizard.reasoning.sheet import OURS
 
 
 @dataclass(frozen=True)
@@ -94,19 +94,24 @@ def run_at(job: Job, pads: Pads, eta: float) -> Running:
     return Running(pads, eta, speed, wedge, film or math.sqrt(wedge.load / demand), in_range)
 
 
+def run(job: Job, pads: Pads) -> Running:
+    """The pads on the viscosity that is given, or else on the grade at the temperature that it settles at."""
+    if job["dynamic_viscosity"]:
+        return run_at(job, pads, job["dynamic_viscosity"] / 1e3)
+    grade, inlet = job["viscosity_40"], job["inlet_temperature"]
+    eta = oil.settled_viscosity(grade, inlet, lambda e: film_temperature(job, run_at(job, pads, e)))
+    return run_at(job, pads, eta)
+
+
 def judge(sheet: DesignSheet, pads: Pads) -> Running:
-    job = sheet.job
-    eta = film_viscosity(
-        sheet, job["inlet_temperature"], lambda e: film_temperature(job, run_at(job, pads, e))
-    )
-    running = run_at(job, pads, eta)
+    job, running = sheet.job, run(sheet.job, pads)
     if not running.in_range:
         fault = "large" if running.wedge.inclination > 1 else "small"
         text = (
             f"It is too {fault} for this film: α falls outside {pad.LEAST_INCLINATION:g} to "
             f"{pad.MOST_INCLINATION:g}, where the solution ends."
         )
-        sheet.verdict("taper", "Taper", False, text, OURS)
+        sheet.fail("taper", "Taper", text, OURS)
     else:
         _check_film(sheet, running)
     if job["speed"]:

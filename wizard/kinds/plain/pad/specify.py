@@ -8,19 +8,18 @@ from wizard.basics.numerals import figure
 from wizard.basics.statements import quantity, say
 from wizard.basics.units import with_unit
 from wizard.kinds.plain.common import (
-    OURS,
-    curve,
+    SMALLEST_TRIED,
+    heat_values,
     microns,
     size_text,
-    textbook,
     write_grade,
     write_size,
     write_viscosity,
 )
 from wizard.kinds.plain.pad.running import Running, film_temperature, outlet_temperature
-from wizard.mechanics.plain import oil, pad
+from wizard.mechanics.plain import pad
 from wizard.reasoning.design_sheet import DesignSheet
-from wizard.reasoning.sheet import GIVEN, f4
+from wizard.reasoning.sheet import GIVEN, OURS, f4, textbook
 
 _WIDE = textbook("eq. 5.32 to 5.35")
 _FINITE = "Our solution of the Reynolds equation, for a pad of finite width"
@@ -50,11 +49,7 @@ def _pads(sheet: DesignSheet, running: Running) -> None:
         )
     write_size(sheet, "pad_length", "Length", pads.length, "Along the sliding. Square, where there is room.")
     if math.isfinite(pads.width):
-        why = (
-            "Taken as square."
-            if sheet["pad_length"]
-            else "The smallest tried that meets the limits, or else comes nearest."
-        )
+        why = "Taken as square." if sheet["pad_length"] else SMALLEST_TRIED
         write_size(sheet, "pad_width", "Width", pads.width, why)
     if inner := sheet["inner_diameter"]:
         outer = inner + 2 * pads.width
@@ -132,11 +127,8 @@ def _friction(sheet: DesignSheet, running: Running, source: str) -> None:
     sheet.calculated(
         "Power loss", "f·U", f"{f4(running.friction)} N × {f4(running.speed)} m/s", power, equation
     )
-    capacity = f"{oil.DENSITY:g} kg/m³ × {oil.SPECIFIC_HEAT:g} J/(kg·K)"
-    values = f"{f4(running.power)} W / ({capacity} × {f4(running.flow * 6e4)} L/min)"
-    sheet.calculated(
-        "Temperature rise", "ΔT = loss/(ρ·k·q)", values, with_unit(running.rise, "K"), textbook("eq. 5.41")
-    )
+    values, rise = heat_values(running.power, running.flow), with_unit(running.rise, "K")
+    sheet.calculated("Temperature rise", "ΔT = loss/(ρ·k·q)", values, rise, textbook("eq. 5.41"))
 
 
 def _curves(sheet: DesignSheet, running: Running) -> None:
@@ -144,21 +136,8 @@ def _curves(sheet: DesignSheet, running: Running) -> None:
     places, pressures = pad.pressure_profile(running.wedge.inclination, pads.aspect)
     alphas = np.linspace(pad.LEAST_INCLINATION, max(5, running.wedge.inclination), 50)
     loads = [running.scale * pad.wedge_at(alpha, pads.aspect).load / 1e6 for alpha in alphas]
-    along = "From the leading edge (mm)"
-    sheet.curves += [
-        curve(
-            "Pressure along the middle of a pad.",
-            along,
-            "Pressure (MPa)",
-            places * pads.length,
-            pressures * running.scale / 1e6,
-        ),
-        curve(
-            "What this film carries at other inclinations.",
-            "Inclination α",
-            "Mean pressure (MPa)",
-            alphas,
-            loads,
-            (running.wedge.inclination, running.pressure / 1e6),
-        ),
-    ]
+    title, pressures = "Pressure along the middle of a pad.", pressures * running.scale / 1e6
+    sheet.plot(title, ("From the leading edge (mm)", places * pads.length), ("Pressure (MPa)", pressures))
+    title = "What this film carries at other inclinations."
+    point = running.wedge.inclination, running.pressure / 1e6
+    sheet.plot(title, ("Inclination α", alphas), ("Mean pressure (MPa)", loads), point)

@@ -48,10 +48,8 @@ def _about_ratings(given: GivenBearing, bearing: Bearing, *, is_sized: bool) -> 
     ratios += [bearing.C / bearing.C0 * twin.C0 / twin.C] if given.static_rating else []
     tapered = is_tapered(bearing.type) and bool(ratios)
     if tapered and given.dynamic_rating and max(ratios) < 1 / _OTHER_BASIS:
-        usual, converted = (
-            with_unit(bearing.C / ratios[0], "N", 2),
-            with_unit(rating_from_c90(bearing.C), "N"),
-        )
+        usual = with_unit(bearing.C / ratios[0], "N", 2)
+        converted = with_unit(rating_from_c90(bearing.C), "N")
         yield Remark(
             f"The dynamic_rating of {C} is far below the {usual} or so that such a bearing has. It looks "
             "like a C90, Timken's rating for 90 million revolutions. If so, give it as c90: "
@@ -74,23 +72,17 @@ def _about_ratings(given: GivenBearing, bearing: Bearing, *, is_sized: bool) -> 
 
 
 def _unused_factors(given: GivenBearing, bearing: Bearing) -> Iterator[Remark]:
-    kind = type_name(bearing.type).lower()
     factors = load_factors(BearingTable.of([bearing]))
     used = {"e": factors.e, "Y": factors.Y, "Y2": factors.Y, "Y0": factors.Y0, "Y1": factors.Y1}
+    own = [key for key, name in FIELDS.items() if name in (*used, "f0") and not isnan(getattr(bearing, name))]
+    takes = f"takes only {', '.join(own)}" if own else "takes no maker's factors"
     for key, name in FIELDS.items():
         value = getattr(given, key)
         if value is None or name not in ("f0", *ANGLE_FIELDS):
             continue
         if getattr(bearing, name) != value:
-            own = [
-                key
-                for key, name in FIELDS.items()
-                if name in (*used, "f0") and not isnan(getattr(bearing, name))
-            ]
-            takes = f"takes only {', '.join(own)}" if own else "takes no maker's factors"
-            yield _not_used(
-                f"{key} = {value:g}", f"the {kind} type {takes}, and the rest follow from ISO 281"
-            )
+            cause = f"the {type_name(bearing.type).lower()} type {takes}, and the rest follow from ISO 281"
+            yield _not_used(f"{key} = {value:g}", cause)
         elif name in used and not isclose(used[name][0], value, rel_tol=_SAME_FACTOR):
             cause = f"ISO 281 gives this type's factors from its contact angle of {bearing.contact_angle:g}°"
             yield _not_used(f"{key} = {value:g}", cause)

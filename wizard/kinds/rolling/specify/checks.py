@@ -19,8 +19,9 @@ _LEVEL_ORDER = ("warning", "penalty", "advice")
 
 
 def rules_raised(assessment: Assessment, row: int) -> list[Rule]:
-    kind = assessment.bearings.variants[assessment.bearings.variant_index[row]]
-    return [*assessment.types.rules_for(kind), *(rule for rule, rows in assessment.memory.notes if rows[row])]
+    variant = assessment.bearings.variants[assessment.bearings.variant_index[row]]
+    own = (rule for rule, rows in assessment.memory.notes if rows[row])
+    return [*assessment.types.rules_for(variant), *own]
 
 
 def checks_of(assessment: Assessment, row: int) -> list[Check]:

@@ -163,13 +163,11 @@ def _miss(check: Check) -> str:
         return (
             f"{text} It misses by {abs(check.provided - check.required):.3g} {check.unit.replace('°C', 'K')}."
         )
-    if check.utilisation and check.utilisation >= 2:
+    if not check.utilisation:
+        return text
+    if check.utilisation >= 2:
         return f"{text} The job asks {check.utilisation:.3g} times what it can give."
-    return (
-        f"{text} The job asks {100 * check.utilisation - 100:.1f} % more than it can give."
-        if check.utilisation
-        else text
-    )
+    return f"{text} The job asks {100 * check.utilisation - 100:.1f} % more than it can give."
 
 
 def _explain_conclusion(subject: str, trial: Trial, assessment: Assessment | None) -> Explanation:

@@ -56,10 +56,9 @@ def _changes(study: Study, before: Assessment) -> Iterator[Change]:
         yield "contamination_factor", case.contamination_factor / 2, "Halved"
     elif not case.oil_cleanliness:
         level = CLEANLINESS_LEVELS.index(before.memory.value("cleanliness", 0))
-        for other in (
-            CLEANLINESS_LEVELS[max(level - 1, 0) : level] + CLEANLINESS_LEVELS[level + 1 : level + 2]
-        ):
-            yield "cleanliness", other, answer_text("cleanliness", other)
+        for place, other in enumerate(CLEANLINESS_LEVELS):
+            if abs(place - level) == 1:
+                yield "cleanliness", other, answer_text("cleanliness", other)
     others = dict(table["assumed"])
     for key, entry in table["assumed_multiples"].items():
         others[key] = [times * (job[entry["of"]] or 0) for times in entry["times"]]

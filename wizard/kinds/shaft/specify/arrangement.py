@@ -7,7 +7,7 @@ import numpy as np
 from wizard.basics.numerals import figure
 from wizard.basics.statements import capitalised, quantity, say
 from wizard.kinds.shaft.job import constants, steel
-from wizard.kinds.shaft.loading import ENDS
+from wizard.kinds.shaft.loading import ENDS, partner_of
 from wizard.kinds.shaft.pairing import slides_inside
 from wizard.kinds.shaft.plan import Plan
 from wizard.kinds.shaft.specify.sheet import SKF_PRELOAD, PairSheet
@@ -32,7 +32,7 @@ def arrangement_name(plan: Plan) -> str:
 
 
 def role_text(plan: Plan, end: str) -> str:
-    partner = ENDS[end == "a"].upper()
+    partner = partner_of(end).upper()
     carries = "; it carries the external thrust" if plan.most_thrust_onto(end) > 0 else ""
     return {
         "locating": "Locates the shaft both ways"
@@ -194,7 +194,7 @@ def write_stiffness(sheet: PairSheet) -> list[Deflection]:
     if not working or not sheet.at(loads.tables[end].elements) > 0:
         return []
     thrusts = working * np.array(_CURVE)
-    loaded, relieved = (loads.tables[e].take([sheet.row] * len(thrusts)) for e in (end, ENDS[end == "a"]))
+    loaded, relieved = (loads.tables[e].take([sheet.row] * len(thrusts)) for e in (end, partner_of(end)))
     on_loaded, stiffness = thrusts + preload, np.zeros(len(thrusts))
     if preload and not plan.sprung:
         left = preload_left(loaded, relieved, preload, thrusts)

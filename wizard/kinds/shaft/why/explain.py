@@ -65,15 +65,11 @@ def _explain_conclusion(subject: str, end: str | None, job: ShaftJob, pairs: Pai
     sheets = []
     if pairs:
         pair, own = Pair(**pair_fields(pairs, 0)), Chains(pairs.plan.job, pairs.memory.consultations[0])
-        sheets = [(pair.designation, items_by_name(pair.specification), own)] + [
-            (
-                f"{END_NAMES[at]}, {b.designation}",
-                items_by_name(b.specification),
-                bearing_chains(pairs.ends[at]),
-            )
-            for at, b in pair.bearings.items()
-            if end in (None, at)
-        ]
+        sheets.append((pair.designation, items_by_name(pair.specification), own))
+        for at, b in pair.bearings.items():
+            if end in (None, at):
+                title = f"{END_NAMES[at]}, {b.designation}"
+                sheets.append((title, items_by_name(b.specification), bearing_chains(pairs.ends[at])))
     if found := [(title, items[key], chains) for title, items, chains in sheets if key in items]:
         headline = " ".join(f"{title}, {in_sentence(item.label)}: {item.text}." for title, item, _ in found)
         chain = [link for _, item, chains in found for link in chains.item_chain(item)]
@@ -85,10 +81,6 @@ def _explain_conclusion(subject: str, end: str | None, job: ShaftJob, pairs: Pai
             f"{quoted(subject)} is not an arrangement, type, designation, conclusion or case key.{hint}"
         )
     return own.explain_fact(key)
-
-
-def _explanation(subject: str, about: Any, verdict: str, headline: str, chain: list[Link]) -> Explanation:
-    return Explanation(subject=subject, about=about, verdict=verdict, headline=headline, chain=chain)
 
 
 @dataclass(frozen=True)
@@ -112,10 +104,7 @@ class _Inquiry:
         each = sorted(map(self.arrangement, ARRANGEMENTS), key=lambda one: _BEST_FIRST.index(one.verdict))
         chain = each[0].chain.copy()
         for one in each[1:]:
-            chain += [
-                Link(depth=0, text=one.headline),
-                *_deeper(one.chain if one.verdict == "outranked" else []),
-            ]
+            chain += _headed(one.headline, one.chain if one.verdict == "outranked" else [])
         return each[0].model_copy(update={"chain": chain})
 
     def arrangement(self, name: str) -> Explanation:
@@ -125,67 +114,63 @@ class _Inquiry:
         fact = "arrangement" if verdict.rule == "case.arrangement" else f"try_{name}"
         chain = list(Chains(self.job).fact_chain(fact))
         best = next((entry for entry in self.ranking.passing if entry.pairs.plan.arrangement == name), None)
-        if best is None:
-            outcome = "rejected" if verdict.status == "rejected" else "no_size"
-            lead = "not used" if verdict.status == "rejected" else "no pair passes"
-            return _explanation(
-                name, "arrangement", outcome, f"{verdict.name}: {lead}. {verdict.reason}", chain
-            )
-        outcome, headline, links = self._standing(best)
-        return _explanation(
-            name, "arrangement", outcome, f"{verdict.name}, at its best: {headline}", chain + links
-        )
+        if best:
+            outcome, text, links = self._standing(best)
+            headline, chain = f"{verdict.name}, at its best: {text}", chain + links
+        elif verdict.status == "rejected":
+            outcome, headline = "rejected", f"{verdict.name}: not used. {verdict.reason}"
+        else:
+            outcome, headline = "no_size", f"{verdict.name}: no pair passes. {verdict.reason}"
+        return Explanation(subject=name, about="arrangement", verdict=outcome, headline=headline, chain=chain)
 
     def type(self, name: str, end: str | None) -> Explanation:
         has_thrust = any("thrust" in one.fields for one in self.ranking.searches)
         ends = [end] if end else [*ENDS, "thrust"] if has_thrust else ENDS
         about = [self._at(name, self.catalogue.type == name, place) for place in ends]
         verdict = min((one[0] for one in about), key=_BEST_FIRST.index)
-        headline = " ".join(f"{END_NAMES[place]}: {one[1]}" for place, one in zip(ends, about, strict=True))
-        chain = []
-        for place, (_, _, links) in zip(ends, about, strict=True):
+        headline, chain = f"{type_name(name)}.", []
+        for place, (_, text, links) in zip(ends, about, strict=True):
+            headline += f" {END_NAMES[place]}: {text}"
             if links:
-                chain += [Link(depth=0, text=END_NAMES[place]), *_deeper(links)]
-        return _explanation(name, "type", verdict, f"{type_name(name)}. {headline}", chain)
+                chain += _headed(END_NAMES[place], links)
+        return Explanation(subject=name, about="type", verdict=verdict, headline=headline, chain=chain)
 
     def bearing_at(self, designation: str, end: str) -> Explanation:
         bearing = find_bearing(designation, self.catalogue).bearing
         verdict, text, chain = self._at(bearing.type, self.catalogue.designation == bearing.designation, end)
-        headline = f"{bearing.designation} as {END_NAMES[end][0].lower()}{END_NAMES[end][1:]}: {text}"
-        return _explanation(
-            bearing.designation, "bearing", verdict.replace("no_size", "fails"), headline, chain
-        )
+        name, verdict = bearing.designation, verdict.replace("no_size", "fails")
+        headline = f"{name} as {in_sentence(END_NAMES[end])}: {text}"
+        return Explanation(subject=name, about="bearing", verdict=verdict, headline=headline, chain=chain)
 
     def pair(self, designations: str) -> Explanation:
         pairs = named_pair(with_designations(self.case, designations), self.catalogue)
         pair = Pair(**pair_fields(pairs, 0))
-        failed = [
-            Link(depth=0, text=f"{c.label}: {c.text}", source=c.source)
-            for c in pair.all_checks
-            if not c.passed
-        ]
-        verdict, headline, chain = "fails", f"{pair.designation} fails on {pair.failures}.", failed
+        name, checks = pair.designation, pair.all_checks
         if pair.passed:
-            only = {end: self.catalogue.designation == b.designation for end, b in pair.bearings.items()}
-            plans = [s.plan for s in self.ranking.searches if s.plan.roles.keys() == only.keys()]
-            ranked = Ranking.of(plans, self.catalogue, only).passing
-            verdict, headline = "outranked", f"{pair.designation} passes, but is not ranked."
+            verdict, headline, chain = self._passing(pair)
+        else:
+            verdict, headline = "fails", f"{name} fails on {pair.failures}."
+            failed = (check for check in checks if not check.passed)
+            chain = [Link(depth=0, text=f"{c.label}: {c.text}", source=c.source) for c in failed]
+        chain += [Link(depth=0, text=caveat) for caveat in caveats_of(pair.all_notes)]
+        return Explanation(
+            subject=name, about="bearing", verdict=verdict, headline=headline, chain=chain, checks=checks
+        )
+
+    def _passing(self, pair: Pair) -> tuple[str, str, list[Link]]:
+        """Where a named pair that passes would stand in the selection."""
+        only = {end: self.catalogue.designation == b.designation for end, b in pair.bearings.items()}
+        plans = [s.plan for s in self.ranking.searches if s.plan.roles.keys() == only.keys()]
+        ranked = Ranking.of(plans, self.catalogue, only).passing
+        names = tuple(b.designation for b in pair.bearings.values())
+        if not ranked or ranked[0].column("designation") != names:
             reason = (
                 "The selection leaves out its arrangement, its locating end or this variant of a bearing."
             )
-            chain = [Link(depth=0, text=reason)]
-            if ranked and ranked[0].column("designation") == tuple(
-                b.designation for b in pair.bearings.values()
-            ):
-                verdict, headline, chain = self._standing(ranked[0])
-                if ranked[0].designation != pair.designation:
-                    lead = (
-                        f"{pair.designation} passes as it is named. With the suffixes that the rules choose: "
-                    )
-                    headline = lead + headline
-        chain += [Link(depth=0, text=caveat) for caveat in caveats_of(pair.all_notes)]
-        about = _explanation(pair.designation, "bearing", verdict, headline, chain)
-        return about.model_copy(update={"checks": pair.all_checks})
+            return "outranked", f"{pair.designation} passes, but is not ranked.", [Link(depth=0, text=reason)]
+        verdict, headline, chain = self._standing(ranked[0])
+        lead = f"{pair.designation} passes as it is named. With the suffixes that the rules choose: "
+        return verdict, headline if ranked[0].designation == pair.designation else lead + headline, chain
 
     def _at(self, type_: str, rows: Any, end: str) -> tuple[str, str, list[Link]]:
         """The verdict on some rows of the catalogue at one end, over every arrangement that was tried."""
@@ -208,27 +193,20 @@ class _Inquiry:
         """A passing pair against the first choice or, if it is that, against the next."""
         ranking = self.ranking
         first = ranking.passing[0] if ranking.passing else entry
-        chosen = (entry.designation, entry.pairs.plan.arrangement) == (
-            first.designation,
-            first.pairs.plan.arrangement,
-        )
+        alike = entry.pairs.plan.arrangement == first.pairs.plan.arrangement
+        if not alike or entry.designation != first.designation:
+            ours, winner = ranking.written([entry, first])
+            text = f"{ours.designation} passes, but {winner.designation} comes first."
+            return "outranked", text, list(_compared(winner, ours))
         sizes = entry.column("basic_designation")
-        rivals = (
-            [e for e in ranking.passing if e.column("basic_designation") != sizes][:1] if chosen else [first]
-        )
-        ours, *others = ranking.written([entry, *rivals])
-        chain = [
-            link
-            for other in others
-            for link in (_compared(ours, other) if chosen else _compared(other, ours))
-        ]
-        if chosen:
-            return "chosen", f"{ours.designation} is the first choice.", chain
-        return "outranked", f"{ours.designation} passes, but {others[0].designation} comes first.", chain
+        rivals = [other for other in ranking.passing if other.column("basic_designation") != sizes]
+        ours, *next_best = ranking.written([entry, *rivals[:1]])
+        chain = [link for rival in next_best for link in _compared(ours, rival)]
+        return "chosen", f"{ours.designation} is the first choice.", chain
 
 
-def _deeper(links: Sequence[Link]) -> list[Link]:
-    return [link.model_copy(update={"depth": link.depth + 1}) for link in links]
+def _headed(text: str, links: Sequence[Link]) -> list[Link]:
+    return [Link(depth=0, text=text), *(link.model_copy(update={"depth": link.depth + 1}) for link in links)]
 
 
 def _refusal(search: Search, end: str, type_: str) -> tuple[bool, list[Link]]:
