@@ -122,7 +122,7 @@ def write_calculation(sheet: DesignSheet, rated: Rated) -> None:
     f, F, D = f4(rated.life_factor), f4(rated.system_load), f"{rated.distance:g}"
     reductions = " × ".join(f4(sheet[f"{name}_factor"]) for name in ("hardness", "temperature", "contact"))
 
-    def step(label: str, formula: str, values: str, value: float | None, unit: str, source: str) -> None:
+    def line(label: str, formula: str, values: str, value: float | None, unit: str, source: str) -> None:
         if value:
             sheet.calculated(label, formula, values, with_unit(value, unit, 4), source)
 
@@ -130,29 +130,29 @@ def write_calculation(sheet: DesignSheet, rated: Rated) -> None:
     worst = rated.sharing.carriages[rated.loads.index(rated.P)]
     terms = (abs(worst.radial), abs(worst.lateral), rated.moment_load or 0, sheet["preload_force"] or 0)
     formula = "P = |radial| + |lateral| + C0·Σ(M/M0) + preload"
-    step("Most loaded carriage", formula, " + ".join(map(f4, terms)), rated.P, "N", _OURS)
+    line("Most loaded carriage", formula, " + ".join(map(f4, terms)), rated.P, "N", _OURS)
     power = figure(p * m, 4)
     summed = " + ".join(f"{f4(load)}^{power}" for load in rated.loads)
     formula, values = "F = (Σ Pk^(p·m))^(1/(p·m))", f"({summed})^(1/{power})"
-    step("Load for the set's life", formula, values, rated.system_load, "N", _SET)
+    line("Load for the set's life", formula, values, rated.system_load, "N", _SET)
     sheet.topic = "Life"
     factors = f"{f4(rated.fB)} × {reductions} / {f4(sheet['load_factor'])}"
-    step("Factors", "f = fB·fH·fT·fC / fW", factors, rated.life_factor, "", textbook("tables 5.25 to 5.29"))
+    line("Factors", "f = fB·fH·fT·fC / fW", factors, rated.life_factor, "", textbook("tables 5.25 to 5.29"))
     C, C0 = f4(rated.part.dynamic_rating or 0), f4(rated.part.static_rating or 0)
     for label, symbol, load, equation in (
         ("Life of that carriage", "P", rated.P, _ONE),
         ("Life of the set", "F", rated.system_load, _SET),
     ):
         values = f"{D} × ({f} × {C} / {f4(load)})^{f4(p)}"
-        step(label, f"L10 = {D}·(f·C/{symbol})^p", values, rated.life(load), "km", equation)
+        line(label, f"L10 = {D}·(f·C/{symbol})^p", values, rated.life(load), "km", equation)
     required = f4(sheet["required_distance"] or 0)
     if sheet["required_life"]:
         travel = f"3.6 × {f4(sheet['mean_speed'])} × {f4(sheet['required_life'])}"
-        step("Travel required", "L = 3.6·v·Lh", travel, sheet["required_distance"], "km", "The case")
+        line("Travel required", "L = 3.6·v·Lh", travel, sheet["required_distance"], "km", "The case")
     formula, values = f"C = (F/f)·(L/{D})^(1/p)", f"({F} / {f}) × ({required} / {D})^(1/{f4(p)})"
-    step("C needed for life", formula, values, rated.life_C(rated.distance), "N", _ONE)
+    line("C needed for life", formula, values, rated.life_C(rated.distance), "N", _ONE)
     sheet.topic = "Static safety"
     static, P0 = f"{f4(rated.f0)} × {reductions}", f4(rated.peak)
-    step("Static safety", "s0 = f0·fH·fT·fC·C0 / P0", f"{static} × {C0} / {P0}", rated.s0, "", _THK)
+    line("Static safety", "s0 = f0·fH·fT·fC·C0 / P0", f"{static} × {C0} / {P0}", rated.s0, "", _THK)
     values = f"{f4(sheet['static_safety'])} × {P0} / ({static})"
-    step("C0 needed", "C0 = s0·P0 / (f0·fH·fT·fC)", values, rated.required_C0, "N", _THK)
+    line("C0 needed", "C0 = s0·P0 / (f0·fH·fT·fC)", values, rated.required_C0, "N", _THK)
