@@ -118,7 +118,7 @@ class Chains:
             return "from the designation"
         if fact in readers(self._kind):
             if getattr(self.job.case, fact) is not None:
-                return "your answer"
+                return "from the shaft" if self.job.facts.get("own_case") is False else "your answer"
             return "not asked for" if self.job[fact] is None else "from your other answers"
         return self.job.rules.facts[fact].gloss or "of this bearing"
 

@@ -38,6 +38,12 @@ def test_a_pair_is_explained_as_it_was_selected_or_checked():
     assert (small.verdict, small.checks) == ("fails", checked("6808", MOTOR).all_checks)
 
 
+def test_what_the_shaft_worked_out_is_not_called_the_users_answer():
+    texts = [link.text for link in explain(shaft(GEARBOX), "needle_roller at A").chain]
+    assert any(text.endswith("(from the shaft)") for text in texts)
+    assert not any("your answer" in text for text in texts)
+
+
 def test_an_unknown_subject_gets_a_hint():
     with pytest.raises(InputError, match="adjusted"):
         explain(shaft(direct(900, 900), types=["deep_groove_ball"]), "adjustd")

@@ -32,9 +32,14 @@ class Curve(Record):
     point: tuple[float, float] | None = None  # where this bearing works
 
 
-class DesignResult(Findings, Rationale):
+class _Headed(Rationale):
     kind: str
     headline: Worded  # the answer in one line: "Journal 36 × 36 mm, white metal"
+
+
+class DesignResult(Findings, _Headed):
+    """The result of any kind of case but a rolling bearing or a shaft."""
+
     tables: list[ResultTable]
     curves: list[Curve]
     suggestions: list[Suggestion]

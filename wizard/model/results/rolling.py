@@ -65,10 +65,11 @@ class BearingRecord(Record):
     stock: Figure
 
 
-class Candidate(Findings, BearingRecord):
-    """A bearing, as specified, in the case's job."""
+class _Figures(BearingRecord):
+    """A base of its own, so that the JSON gives the figures before the long lists of `Findings`."""
 
     ordering_designation: str
+    passed: bool
     P_N: float
     P0_N: float
     L10: Figure  # million revolutions
@@ -97,6 +98,10 @@ class Candidate(Findings, BearingRecord):
     lubricant: Worded
     score: Score | None = None
     duty: list[DutyShare]
+
+
+class Candidate(Findings, _Figures):
+    """A bearing, as specified, in the case's job."""
 
 
 class TypeVerdict(Record):

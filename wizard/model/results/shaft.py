@@ -54,14 +54,15 @@ class Deflection(Record):
     stiffness_N_per_um: float
 
 
-class Pair(Findings):
-    """A shaft's bearings. `checks` to `trace` concern the arrangement; `passed` covers the bearings too."""
+class _Figures(Record):
+    """A base of its own, so that the JSON gives the figures before the long lists of `Findings`."""
 
     designation: str
     arrangement: str
     arrangement_name: str
     layout: str | None
     locating: str | None
+    passed: bool
     a: Candidate
     b: Candidate
     thrust: Candidate | None
@@ -76,6 +77,10 @@ class Pair(Findings):
     preload_N: float
     deflection: list[Deflection]
     score: Score | None = None
+
+
+class Pair(Findings, _Figures):
+    """A shaft's bearings. `checks` to `trace` concern the arrangement; `passed` covers the bearings too."""
 
     @property
     def bearings(self) -> dict[str, Candidate]:

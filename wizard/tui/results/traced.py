@@ -40,9 +40,9 @@ def outcome(name: str, findings: Findings) -> Explanation:
 
 def standing(pair: Pair, ranked: Sequence[Pair]) -> Explanation:
     """A ranked pair against the first choice or, if it is that, against the second."""
-    from wizard.kinds.shaft.why.explain import _compared
+    from wizard.kinds.shaft.why.explain import compared
 
     place = ranked.index(pair)
-    chain = list(_compared(ranked[0], pair if place else ranked[1])) if len(ranked) > 1 else []
+    chain = list(compared(ranked[0], pair if place else ranked[1])) if len(ranked) > 1 else []
     headline = f"{pair.designation} ({pair.arrangement_name}) passes every check, and ranks {place + 1}."
     return _explanation(headline, chain, "outranked" if place else "chosen", pair.all_checks)

@@ -197,11 +197,11 @@ class _Inquiry:
         if not alike or entry.designation != first.designation:
             ours, winner = ranking.written([entry, first])
             text = f"{ours.designation} passes, but {winner.designation} comes first."
-            return "outranked", text, list(_compared(winner, ours))
+            return "outranked", text, list(compared(winner, ours))
         sizes = entry.column("basic_designation")
         rivals = [other for other in ranking.passing if other.column("basic_designation") != sizes]
         ours, *next_best = ranking.written([entry, *rivals[:1]])
-        chain = [link for rival in next_best for link in _compared(ours, rival)]
+        chain = [link for rival in next_best for link in compared(ours, rival)]
         return "chosen", f"{ours.designation} is the first choice.", chain
 
 
@@ -225,7 +225,7 @@ def _refusal(search: Search, end: str, type_: str) -> tuple[bool, list[Link]]:
     return False, [Link(depth=0, text=lead + why_no_pair(search))]
 
 
-def _compared(winner: Pair, rival: Pair) -> Iterator[Link]:
+def compared(winner: Pair, rival: Pair) -> Iterator[Link]:
     ours, theirs = winner.score, rival.score
     assert ours is not None
     assert theirs is not None
