@@ -144,6 +144,19 @@ def test_two_rows(overlay, first, second, expected):
     assert all(message.endswith(expected[1]) for *_, message in found)
 
 
+@pytest.mark.parametrize("missing", [None, 0, 1, 2, 3])
+def test_a_corner_that_is_missing_from_a_grid_is_found(overlay, missing):
+    cells = list(itertools.product(("up_to", "over"), repeat=2))
+    rows = [
+        f'{{ id = "r{n}", d = {{ {d} = 18 }}, load_ratio = {{ {load} = 0.05 }}, shaft_fit = "k6" }}'
+        for n, (d, load) in enumerate(cells)
+        if n != missing
+    ]
+    found = [message.partition("where ")[2] for *_, message in faults(overlay(HEAD, *rows))]
+    signs = [] if missing is None else [[{"up_to": "≤", "over": ">"}[side] for side in cells[missing]]]
+    assert found == [f"d {d} 18 and load_ratio {load} 0.05." for d, load in signs]
+
+
 def test_a_gap_for_one_word_of_a_list_is_found(overlay):
     both, one = ', shock = ["none", "light"] }', ', shock = "none" }'
     path = overlay(HEAD, SMALL[:-2] + both, MIDDLE[:-2] + one, LARGE[:-2] + both)

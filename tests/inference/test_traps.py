@@ -42,7 +42,7 @@ def test_each_naive_rule_is_warned_of_with_what_to_do(write):
         'when.axial_displacement.under = 1\nlevel = "advice"': "leaves axial_displacement out",
         f"when.s0 = 3\n{REJECT}": "Use `under` or `over`",
         "then.static_safety = 3": "reject on s0",
-        "then.viscosity_40 = 100": "from the case alone",
+        "then.viscosity_40 = 100": "no formula reads a concluded",
         "then.site = 1": "no rule tests site",
     }
     legitimate = 'when.temperature.known = false\nlevel = "warning"'  # which must not excuse the others
@@ -109,7 +109,7 @@ def test_the_traps_name_real_facts_and_spare_the_built_in_rules(kind):
     rules, trapped = built_in_rules(kind), traps_of(kind)
     keys = [*trapped["twins"], *trapped.get("optional", ()), *trapped.get("unread", ())]
     assert {rules.facts[key].origin for key in keys} <= {"given"}
-    facts = built_in_rules(trapped.get("like", kind)).facts
+    facts = {*rules.facts, *built_in_rules(trapped.get("like", kind)).facts}
     assert [name for twin in trapped["twins"].values() for name in twin["use"] if name not in facts] == []
     concluded = {name for rule in rules.rules.values() for name in rule.then}
     assert concluded.isdisjoint(trapped.get("unread", ()))

@@ -145,6 +145,7 @@ def test_the_tables_name_only_types_families_and_methods_that_exist():
 def test_a_types_traits_agree_with_its_rows(bearing_type):
     traits, form = TRAITS[bearing_type], construction(single_type(bearing_type), "").form
     assert traits.element in ("ball", "roller")
+    assert traits.sketch, "Give it a sketch in types.toml."
     assert {traits.like, traits.pair_of} <= {"", *TYPES}
     assert (is_ball(bearing_type), is_thrust(bearing_type)) == ("ball" in form, "thrust" in form)
     if traits.thrust or bearing_type in SINGLES:

@@ -11,7 +11,7 @@ from wizard.basics.resources import user_folder
 from wizard.cli.output import counted, json_option, print_json, print_table, print_text
 from wizard.inference.loading import built_in_rules, overlay_files, rule_base
 from wizard.inference.review import review
-from wizard.inference.rules import Rule, fact_hint
+from wizard.inference.rules import Between, Rule, fact_hint
 from wizard.inference.traps import traps
 from wizard.inference.vocabulary import OWN, meaning
 from wizard.model.cases.kinds import ROLLING, kinds
@@ -36,6 +36,15 @@ def _fields(rule: Rule) -> dict[str, Any]:
     }
 
 
+def _conditions(rule: Rule) -> str:
+    """A rule's conditions, one to a line, with the unit of each number."""
+    facts = next(base.facts for kind in kinds() if (base := rule_base(kind=kind)).rules.get(rule.id) is rule)
+    lines = (
+        f"{c} {facts[c.fact].unit}" if isinstance(c, Between) else str(c) for c in rule.stated or rule.when
+    )
+    return "\n".join(map(str.strip, lines)) or "always"
+
+
 @click.group()
 def rules() -> None:
     """List, show, check and test the rules."""
@@ -54,10 +63,7 @@ def list_(word: str, concludes: str | None, as_json: bool) -> None:
     elif concludes is None:
         print_table(["Rule", "Reason"], [(rule.id, rule.reason) for rule in found])
     elif found:
-        rows = [
-            (r.id, str(r.priority), "\n".join(_fields(r)["conditions"]) or "always", r.conclusion)
-            for r in found
-        ]
+        rows = [(rule.id, str(rule.priority), _conditions(rule), rule.conclusion) for rule in found]
         print_table(["Rule", "Priority", "When", "Then"], rows, right=[1])
     else:
         print_text(f"No {'such ' if word else ''}rule concludes {concludes}.")
@@ -85,7 +91,7 @@ def show(rule_id: str, as_json: bool) -> None:
     if as_json:
         print_json(fields)
         return
-    fields["conditions"] = fields["conditions"] or ["always"]
+    fields |= {"conditions": _conditions(known[rule_id]), "caveat": known[rule_id].caveat}
     print_table(
         ["", ""],
         [
@@ -140,6 +146,8 @@ def check(files: tuple[Path, ...], as_json: bool) -> int:
         faults = counted(len(findings), "fault") if findings else "no faults"
         warned = f", and {counted(len(warnings), 'warning')}" if warnings else ""
         print_text(f"{count} rules checked; {faults}{warned}.")
+        for path in (user_folder() / "rules").glob("*.toml.txt"):
+            print_text(f"{path}: not read, since its name does not end in .toml.")
         print_text(f"Your own rules: {', '.join(overlays) or 'none in ' + str(user_folder() / 'rules')}")
     return 1 if findings else 0
 

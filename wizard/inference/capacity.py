@@ -36,4 +36,5 @@ def require_capacity(stage: Stage) -> None:
 
 
 def _refuse(rule: Rule, limit: str) -> None:
-    raise InputError(f"{rule.file}: rule '{rule.id}': past the engine's limit of {limit} in one stage.")
+    cause = f"past the engine's limit of {limit} in one stage, the built-in rules' included"
+    raise InputError(f"{rule.file}: rule '{rule.id}': {cause}. Disable those that yours replace.")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, permutations, product
 
 from wizard.basics.errors import quoted
 from wizard.basics.fields import Quantity
@@ -125,7 +125,7 @@ def table_faults(rules: RuleBase) -> Iterator[Finding]:
     for table in (table for table in rules.tables if not table.exceptions):
         for row in table.rows:
             rivals = [other for other in table.rows if _subject(other) & _subject(row)]
-            for kind, faults in (("gap", _gaps), ("overlap", _overlap)):
+            for kind, faults in (("gap", _gaps), ("gap", _missing_corners), ("overlap", _overlap)):
                 for message in dict.fromkeys(faults(row, rivals)):
                     yield Finding(row.id, row.file, kind, f"in the table {quoted(table.title)}, {message}.")
 
@@ -162,6 +162,18 @@ def _gaps(row: Rule, rivals: list[Rule]) -> Iterator[str]:
             if last.end < band.start and not counted:
                 gap = _between(band.fact, last.end, band.start)
                 yield f"no row between '{lower.id}' and this one holds where {gap}"
+
+
+def _missing_corners(row: Rule, rivals: list[Rule]) -> Iterator[str]:
+    """Cells that a full grid of two numbers would have, at its edge, where no row lies beyond them."""
+    columns = [{c for other in rivals for c in other.when if c.fact == own.fact} for own in row.when]
+    grid = [column for column in columns if len(column) > 1]
+    if row is not rivals[-1] or len(grid) != 2 or any(any(_gaps(other, rivals)) for other in rivals):
+        return
+    if all(isinstance(a, Between) and not _both(a, b) for column in grid for a, b in permutations(column, 2)):
+        for cell in product(*(sorted(column, key=str) for column in grid)):
+            if not any(all(_in_common(other.when, cell)) for other in rivals):
+                yield f"no row holds where {' and '.join(map(str, cell))}"
 
 
 def _in_common(first: Sequence[Condition], second: Sequence[Condition]) -> list[Condition | None]:

@@ -42,7 +42,11 @@ def require_keys(table: Any, valid: tuple[str, ...], what: str) -> None:
         raise InputError(f"{what} must be a table.")
     for key in table:
         if key not in valid:
-            raise InputError(f"unknown key {quoted(key)} in {what}.{did_you_mean(key, valid)}")
+            raise InputError(f"unknown key {quoted(key)} in {what}.{_choices(key, valid)}")
+
+
+def _choices(word: str, valid: tuple[str, ...]) -> str:
+    return did_you_mean(word, valid) or f" It may be: {', '.join(valid)}."
 
 
 def parse_conditions(table: Any, facts: Mapping[str, Fact]) -> tuple[Condition, ...]:
@@ -122,7 +126,8 @@ def _stage(
 
 def _fact(name: str, facts: Mapping[str, Fact]) -> Fact:
     if name not in facts:
-        raise InputError(f"unknown fact {quoted(name)}.{fact_hint(name, facts)}")
+        hint = fact_hint(name, facts) or " Each `kind` of case has its own: see `rules facts KIND`."
+        raise InputError(f"unknown fact {quoted(name)}.{hint}")
     return facts[name]
 
 
@@ -150,7 +155,7 @@ def _value(fact: Fact, value: Any) -> Any:
     if fact.kind == "flag" and not isinstance(value, bool):
         raise InputError(f"{fact.name} is true or false, not {quoted(value)}.")
     if fact.kind == "word" and value not in fact.values:
-        raise InputError(f"{fact.name} is never {quoted(value)}.{did_you_mean(str(value), fact.values)}")
+        raise InputError(f"{fact.name} is never {quoted(value)}.{_choices(str(value), fact.values)}")
     return value
 
 

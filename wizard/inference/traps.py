@@ -3,12 +3,17 @@
 from collections.abc import Iterator
 from math import inf
 
+from wizard.basics.fields import Quantity
 from wizard.inference.loading import built_in_rules
 from wizard.inference.review import Finding
-from wizard.inference.rules import STAGES, Between, Condition, Known, OneOf, Rule, RuleBase
+from wizard.inference.rules import STAGES, Between, Condition, Known, OneOf, Rule, RuleBase, Value
 from wizard.inference.vocabulary import OWN, traps_of
+from wizard.model.cases.kinds import ROLLING, readers
 
 _LIKE = "Add a like rule for {} = {{ known = false }}"
+_NO_CHART = (
+    "applies_to names rolling bearing types, so here it holds for every case. Take out the file's `kind`."
+)
 
 
 def traps(rules: RuleBase) -> Iterator[Finding]:
@@ -23,14 +28,40 @@ def traps(rules: RuleBase) -> Iterator[Finding]:
             *(("stays_unknown", _misses_a_key_left_out(c, rule, rules)) for c in conditions),
             *(("exact_figure", _needs_an_exact_figure(c, rules)) for c in conditions),
             *(("no_effect", _unread(name, rules)) for name in rule.then if name not in kept),
+            *(("out_of_range", _out_of_range(name, value, rules)) for name, value in rule.then.items()),
+            ("no_effect", _NO_CHART if rule.applies_to and rules.kind not in (ROLLING, "shaft") else ""),
         ]
         yield from (Finding(rule.id, rule.file, kind, message) for kind, message in found if message)
+    for rule in (rule for rule in withdrawn(rules) if not rule.when):
+        if lost := [name for name in rule.then if not _has_a_default(name, rules, rule.stage)]:
+            message = f"without it, {lost[0]} has no default, and a case that needs one cannot be worked out."
+            yield Finding(rule.id, rules.rules.get(rule.id, rule).file, "no_default", message)
     for fact in rules.facts.values():
         if (name := fact.name.removeprefix(OWN)) != fact.name:
             message = (
                 f"in your files, {name} is your own fact. Rename it if you want to test the built-in {name}."
             )
             yield Finding("", fact.overlay, "hides_a_fact", message)
+
+
+def withdrawn(rules: RuleBase) -> list[Rule]:
+    """The built-in rules that conclude a fact, and that a company has disabled or given other conditions."""
+    return [
+        ours
+        for ours in built_in_rules(rules.kind).rules.values()
+        if ours.then
+        and not (
+            (now := rules.rules.get(ours.id)) and (now.when, now.then.keys()) == (ours.when, ours.then.keys())
+        )
+    ]
+
+
+def _out_of_range(name: str, value: Value, rules: RuleBase) -> str:
+    reader = readers(rules.kind).get(name)
+    if isinstance(reader, Quantity) and isinstance(value, float) and not reader.least <= value <= reader.most:
+        limits = f"{reader.show(reader.least)} to {reader.show(reader.most)}"
+        return f"it concludes {name} = {reader.show(value)}, where a case may give only {limits}."
+    return ""
 
 
 def _mistaken_for_its_twin(condition: Condition, rule: Rule, rules: RuleBase) -> str:
@@ -41,7 +72,7 @@ def _mistaken_for_its_twin(condition: Condition, rule: Rule, rules: RuleBase) ->
         one_sided = isinstance(condition, Between) and (condition.low == -inf, condition.high == inf)
         if rule.then or rule.applies_to or one_sided != (bound == "upper", bound == "lower"):
             return ""
-    elif _is_assumed(key, rules) and not _unread(key, rules):
+    elif _has_a_default(key, rules) and not _unread(key, rules):
         return ""
     last = rules.facts.get(twin["use"][-1])
     if not last or last.origin != "computed":
@@ -68,7 +99,7 @@ def _is_meant(key: str, rule: Rule, rules: RuleBase, *twins: str) -> bool:
 
 def _misses_a_key_left_out(condition: Condition, rule: Rule, rules: RuleBase) -> str:
     key, words = condition.fact, rules.facts[condition.fact].values
-    if key not in traps_of(rules.kind).get("optional", ()) or _is_assumed(key, rules):
+    if key not in traps_of(rules.kind).get("optional", ()) or _has_a_default(key, rules):
         return ""
     all_but_a_few = isinstance(condition, OneOf) and len(condition.values) > 0.7 * len(words) > 0
     # To a flag, 0 is false.
@@ -78,8 +109,8 @@ def _misses_a_key_left_out(condition: Condition, rule: Rule, rules: RuleBase) ->
     return f"where the case leaves {key} out, it is unknown and this rule does not fire. {_LIKE.format(key)}."
 
 
-def _is_assumed(key: str, rules: RuleBase) -> bool:
-    return any(not rule.when for rule in rules.stages["case"].concluding.get(key, ()))
+def _has_a_default(key: str, rules: RuleBase, stage: str = "case") -> bool:
+    return any(not rule.when for rule in rules.stages[stage].concluding.get(key, ()))
 
 
 def _needs_an_exact_figure(condition: Condition, rules: RuleBase) -> str:
@@ -92,12 +123,12 @@ def _needs_an_exact_figure(condition: Condition, rules: RuleBase) -> str:
 
 def _unread(name: str, rules: RuleBase) -> str:
     trapped = traps_of(rules.kind)
-    if name in trapped.get("unread", ()):
+    if name in (*trapped.get("unread", ()), *trapped.get("descriptive", ())):
         twin = trapped["twins"].get(name, {}).get("use", [""])[-1]
         advice = f" To hold bearings to a limit, reject on {twin}." if twin else ""
         if "like" in trapped:
             advice = " A rule for each bearing goes in a file without `kind`."
-        return f"the formulas take {name} from the case alone, so concluding it changes no figure.{advice}"
+        return f"no formula reads a concluded {name}, so concluding it changes no figure.{advice}"
     if rules.facts[name].overlay and not any(name in stage.tested for stage in rules.stages.values()):
         return f"no rule tests {name}, so concluding it only adds a line to the trace."
     return ""

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, overload
 
-from wizard.basics.errors import InputError, quoted
+from wizard.basics.errors import InputError, quoted, shortened
 from wizard.basics.scalars import as_text, builtin_value
 from wizard.model.cases import rolling
 from wizard.model.results.rolling import CheckResult, Selection
@@ -81,7 +82,8 @@ def select(case: AnyCase, *, top: int = 5, catalogue: Any = None) -> Selected:
         raise InputError(f"top: {quoted(top)} is not a whole number.")
     if count < 1:
         raise InputError("top: ask for at least one bearing.")
-    result = kind_of(case).select(case, int(count), catalogue)
+    with _company_rules_named(case):
+        result = kind_of(case).select(case, int(count), catalogue)
     if isinstance(case, rolling.Case) and not result.met:
         from wizard.kinds.which.pointers import when_nothing_fits
 
@@ -97,7 +99,8 @@ def check(case: shaft.Case, designation: str | None = None, *, catalogue: Any = 
 def check(case: AnyCase, designation: str | None = None, *, catalogue: Any = None) -> Checked: ...
 def check(case: AnyCase, designation: str | None = None, *, catalogue: Any = None) -> Checked:
     """Check the bearing of that designation or, without one, what the case itself describes."""
-    return kind_of(case).check(case, None if designation is None else as_text(designation), catalogue)
+    with _company_rules_named(case):
+        return kind_of(case).check(case, None if designation is None else as_text(designation), catalogue)
 
 
 def answer(case: AnyCase, *, top: int = 5, catalogue: Any = None) -> Selected | Checked:
@@ -105,3 +108,25 @@ def answer(case: AnyCase, *, top: int = 5, catalogue: Any = None) -> Selected | 
     if case.names_its_bearing:
         return check(case, catalogue=catalogue)
     return select(case, top=top, catalogue=catalogue)
+
+
+@contextmanager
+def _company_rules_named(case: AnyCase) -> Iterator[None]:
+    """A formula that lacks a fact fails where it stands. Name the rules whose loss is the likely cause."""
+    try:
+        yield
+    except (TypeError, LookupError, ValueError, AttributeError) as error:
+        from wizard.inference.loading import rule_base
+        from wizard.inference.traps import withdrawn
+
+        if isinstance(error, InputError):
+            raise
+        bases = [rule_base(kind=kind) for kind in dict.fromkeys((case.kind_name, "rolling"))]
+        if not (lost := [f"'{r.id}' ({', '.join(r.then)})" for base in bases for r in withdrawn(base)]):
+            raise
+        raise InputError(
+            f"{', '.join(bases[0].overlays)}: this case could not be worked out, probably because "
+            "no rule concludes a fact that it needs. "
+            f"Your rules disable or narrow {shortened(', '.join(lost), 400)}. "
+            "To overrule a built-in rule in some cases only, give your own rule a new id."
+        ) from error

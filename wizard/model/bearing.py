@@ -16,7 +16,7 @@ class BearingType(NamedTuple):
     about: str
     element: str
     family: str
-    sketch: str
+    sketch: str = ""
     thrust: bool = False
     pair_of: str = ""
     designs: Sequence[str] = ()

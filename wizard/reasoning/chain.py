@@ -94,11 +94,12 @@ class Chains:
     def _losers(self, fact: str, winner: Rule | None) -> Iterator[Link]:
         for rule in (rule for c in self.consultations for rule in c.fired if fact in rule.then):
             if rule is not winner and (winner is None or rule.then[fact] != winner.then[fact]):
-                why = (
-                    f"its priority is lower ({rule.priority} against {winner.priority})"
-                    if winner
-                    else "you gave it"
-                )
+                why = "you gave it"
+                if winner:
+                    lower = f"its priority is lower ({rule.priority} against {winner.priority})"
+                    why = (
+                        "it comes later, at the same priority" if rule.priority == winner.priority else lower
+                    )
                 text = f"Overruled: {spell(rule.then[fact])}, since {why}. {rule.reason}"
                 yield Link(depth=1, text=text, rule=rule.id, source=rule.source)
 

@@ -70,7 +70,7 @@ def _outcome(scenario: Scenario, chosen: Fields, checks: Records, trace: Records
         yield Failure("passes", expected, found, rules, chosen["verdict"])
     wanted = set(scenario.fails_on)
     if wanted and not (wanted <= set().union(*names) and all(wanted & each for each in names)):
-        found = shown([check["name"] for check in failed])
+        found = shown([refusers.get(check["text"], check["name"]) for check in failed])
         yield Failure("fails_on", shown(scenario.fails_on), found, rules, chosen["verdict"])
 
 

@@ -149,6 +149,8 @@ def _review(sheet: DesignSheet, rated: Rated) -> None:
     sheet.consult(
         "review",
         s0=candidate.s0,
+        C=C,
+        C0=rated.part.static_rating,
         P=rated.P,
         life_distance=candidate.system_life_km,
         life=candidate.system_life_h,

@@ -193,6 +193,7 @@ def _load_facts(job: ShaftJob) -> dict[str, Value]:
     drives = [case.power, case.torque, *(state.torque for state in states)]
     facts: dict[str, Value] = {
         "lighter_end": "b" if radial[1] < radial[0] else "a",
+        "highest_torque": float(max(state.torque for state in states)),
         "thrust": thrust,
         "thrust_reverses": job.thrust_reverses,
         "reactions_reversed": any(state.step.reverse for state in states)

@@ -127,6 +127,9 @@ def _check_film(sheet: DesignSheet, running: Running) -> None:
     sheet.tell(
         infinitely_wide=math.isinf(pads.width),
         width_over_diameter=pads.width / (job["inner_diameter"] + pads.width) if job["speed"] else None,
+        pad_count=pads.count,
+        length_of_pad=pads.length,
+        width_of_pad=None if math.isinf(pads.width) else pads.width,
         hottest=hottest,
         thinnest_film=film,
         mean_pressure=p,

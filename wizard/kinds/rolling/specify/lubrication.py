@@ -1,5 +1,7 @@
 """The method of lubrication, and the grease or oil."""
 
+import math
+
 from wizard.basics.numerals import figure
 from wizard.basics.resources import knowledge_csv, knowledge_toml
 from wizard.basics.statements import quantity, say
@@ -60,7 +62,8 @@ def _write_film(sheet: BearingSheet) -> None:
     temperature, nu1, kappa = at(running.temperature), at(running.nu1), at(running.kappa)
     chosen_oil = at(running.lubricant.oil) and not sheet["lubricant_given"]
     reason = ""
-    if chosen_oil and kappa < sheet["target_kappa"] and at(running.lubricant.nu40) < sheet["thickest_grade"]:
+    target, thickest = sheet["target_kappa"] or 0, sheet["thickest_grade"] or math.inf
+    if chosen_oil and kappa < target and at(running.lubricant.nu40) < thickest:
         reason = "The grade was chosen on a first estimate of the temperature, and the bearing runs warmer."
     # Rounded to two figures, a film just short of 1 would read as a full one.
     shown = "just under 1" if kappa < 1 and figure(kappa, 2) == "1" else f"= {figure(kappa, 2)}"
