@@ -1,5 +1,6 @@
 """`batch`: select or audit every position of a list."""
 
+import gc
 import sys
 from contextlib import closing
 from pathlib import Path
@@ -48,6 +49,7 @@ def batch(
     from wizard.batch.running import CatalogueFiles, outcomes, terminated_as_interrupted
     from wizard.batch.writing import partial_path, require_writable, write_outcomes
 
+    gc.set_threshold(50_000)  # `main` raised it for commands that end at once
     require_writable(output, [table, *given.files])
     kept = tuple(f"{table.name}:{header}={IGNORE}" for header in keep)
     given = given._replace(columns=(*given.columns, *kept))

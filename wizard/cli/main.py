@@ -21,7 +21,6 @@ _COMMANDS = (
     *("wizard", "select", "check", "explain", "sensitivity", "report", "batch"),
     *("example", "catalogue", "decode", "fit", "rules", "learn"),
 )
-_LONG_RUNNING = ("wizard", "learn", "batch")
 
 
 def _command(name: str) -> click.Command | None:
@@ -72,9 +71,6 @@ class _Commands(click.Group):
             args = ["wizard", *args]
         elif args[0] in ("--catalogue", "--only"):
             args = ["wizard", *args]
-        # Start-up makes many lasting objects, which the collector would walk again and again. A command that
-        # ends at once can do without it altogether.
-        gc.set_threshold(50_000 if args[0] in _LONG_RUNNING else 500_000)
         name_overridden_options(self, ctx, args)
         return super().parse_args(ctx, args)
 
@@ -110,8 +106,13 @@ def _discard_unwritten_output() -> None:
 
 
 def main(arguments: list[str] | None = None) -> None:
+    # Start-up makes many lasting objects, which the collector would walk again and again. The wizard and
+    # `batch`, which run for long, lower this once they have started.
+    gc.set_threshold(500_000)
     # Our arrays are too small to gain from numpy's threads, which take time to start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Otherwise pydantic searches every installed package for plug-ins, of which we use none.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     for stream in (sys.stdout, sys.stderr):
         prepare_stream(stream)
     try:

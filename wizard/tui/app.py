@@ -1,6 +1,7 @@
 """The application: it sets up the desk, moves between screens, and sees that no answer is lost."""
 
 import asyncio
+import gc
 import signal
 from typing import ClassVar
 
@@ -54,7 +55,8 @@ class WizardApp(App[None]):
         self.register_theme(PAPER)
         self.ansi_theme_dark, self.ansi_theme_light = STEEL_TERMINAL, PAPER_TERMINAL
         preferences = load_preferences()
-        self.theme = preferences["theme"]
+        self.theme = self._styled_for = preferences["theme"]
+        self.stylesheet.set_variables(self.get_css_variables())
         units = INCH if preferences["units"] == "inch" else METRIC
         self.desk = Desk(
             self, session or Session(), sources or Sources(), units, self._show_questions, self._show_results
@@ -65,6 +67,15 @@ class WizardApp(App[None]):
 
     def get_default_screen(self) -> Screen[None]:
         return StartScreen(self.desk)
+
+    def refresh_css(self, animate: bool = True) -> None:
+        """Restyle for a new theme. At start-up, Textual would parse the same styles twice more."""
+        if self.theme != self._styled_for:
+            self._styled_for = self.theme
+            super().refresh_css(animate)
+
+    def on_ready(self) -> None:
+        gc.set_threshold(50_000)  # the command line raised it, for a quick first frame
 
     def on_mount(self) -> None:
         self.set_interval(RECOVERY_EVERY_S, self._keep_for_recovery)

@@ -42,10 +42,10 @@ def settings(row: SuffixRow, word: str = "") -> dict[str, str]:
 
 
 @cache
-def _rules(type_names: str, first: bool) -> list[tuple[re.Pattern[str], SuffixRow]]:
+def _rules(type_names: str, first: bool) -> list[SuffixRow]:
     names = {*type_names.split(), family(type_names.split()[0])}
     return [
-        (re.compile(row["pattern"]), row)
+        row
         for row in knowledge_csv("designations/suffixes.csv")
         if first or not row["pattern"].startswith("^")
         if not row["types"] or names.intersection(row["types"].split())
@@ -55,12 +55,12 @@ def _rules(type_names: str, first: bool) -> list[tuple[re.Pattern[str], SuffixRo
 @cache
 def _any_rule(type_names: str, first: bool) -> re.Pattern[str]:
     """One pattern for them all, whose group number tells the first rule that matches."""
-    return re.compile("|".join(f"({pattern.pattern})" for pattern, _ in _rules(type_names, first)))
+    return re.compile("|".join(f"({row['pattern']})" for row in _rules(type_names, first)))
 
 
 def _meaning(word: str, type_names: str, first: bool) -> SuffixRow | None:
     match = _any_rule(type_names, first).fullmatch(word)
-    return _rules(type_names, first)[match.lastindex - 1][1] if match and match.lastindex else None
+    return _rules(type_names, first)[match.lastindex - 1] if match and match.lastindex else None
 
 
 @lru_cache(maxsize=20_000)
