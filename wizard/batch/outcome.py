@@ -95,7 +95,8 @@ def _select(case: Case, catalogue: BearingTable) -> Outcome:
 def _remarks(notes: Iterable[Note], checks: list[Check], assumptions: list[Assumption]) -> Outcome:
     return {
         "warnings": [*_misses(checks, "warn"), *(note.text for note in notes if note.level == "warning")],
-        "assumptions": {assumption.key: assumption.text for assumption in assumptions},
+        # As plain strings: a statement keeps its parts, which a long list would hold by the thousand.
+        "assumptions": {assumption.key: str(assumption.text) for assumption in assumptions},
     }
 
 
