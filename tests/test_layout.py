@@ -23,6 +23,11 @@ def test_no_module_is_imported_by_a_string():
     ] == []
 
 
+def test_work_waits_for_a_frame_in_one_way():
+    direct = [path.name for path in MODULES if "call_after_refresh" in path.read_text(encoding="utf-8")]
+    assert direct == ["frames.py"]
+
+
 def test_each_folder_of_tests_mirrors_one_of_the_package():
     folders = {path.parent.relative_to(ROOT / "tests") for path in (ROOT / "tests").rglob("test_*.py")}
     assert [folder for folder in folders if not (PACKAGE / folder).is_dir()] == []

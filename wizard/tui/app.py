@@ -23,6 +23,7 @@ from wizard.tui.screens.start import StartScreen
 from wizard.tui.session import Session
 from wizard.tui.sources import Sources
 from wizard.tui.theme import PAPER, PAPER_TERMINAL, STEEL, STEEL_TERMINAL
+from wizard.tui.widgets.frames import after_next_frame
 
 WIDE_FROM = 120
 RECOVERY_EVERY_S = 0.5
@@ -117,7 +118,7 @@ class WizardApp(App[None]):
         if self._opens_case:
             self.desk.open_case(self.desk.session)
         else:
-            self.call_after_refresh(self.run_worker, _load_ahead, thread=True)
+            after_next_frame(self, lambda: self.run_worker(_load_ahead, thread=True))
 
     async def on_event(self, event: Event) -> None:
         # A key typed ahead waits for its screen, whose actions would otherwise find no widgets.

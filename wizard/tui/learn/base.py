@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Collection, Sequence
+from functools import partial
 from typing import ClassVar, TypeVar
 
 from rich.console import RenderableType
@@ -20,6 +21,7 @@ from wizard.training.questions import Option
 from wizard.tui.learn.pages import Sheet
 from wizard.tui.pages.text import printable
 from wizard.tui.screens.base import WizardScreen
+from wizard.tui.widgets.frames import after_next_frame
 from wizard.tui.widgets.line_input import LineInput
 
 _Result = TypeVar("_Result")
@@ -60,7 +62,7 @@ class CourseScreen(WizardScreen[_Result]):
 
     def scroll_sheet(self, *, to_end: bool) -> None:
         sheet = self.query_one("#sheet")
-        self.call_after_refresh(sheet.scroll_end if to_end else sheet.scroll_home, animate=False)
+        after_next_frame(sheet, partial(sheet.scroll_end if to_end else sheet.scroll_home, animate=False))
 
 
 class LivePlot(PlotextPlot):

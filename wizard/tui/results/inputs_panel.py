@@ -20,6 +20,7 @@ from wizard.model.cases.labels import questions_file
 from wizard.tui.pages.text import printable, whole_sentences
 from wizard.tui.session import Session
 from wizard.tui.widgets.field import AnswerInput
+from wizard.tui.widgets.frames import after_next_frame
 
 WEIGHTS = ("life_weight", "friction_weight", "size_weight")
 _WEIGHT_STEP = 5
@@ -155,7 +156,7 @@ class InputsPanel(Vertical):
         yield Static(id="input-help")
 
     def on_resize(self) -> None:
-        self.call_after_refresh(self._show)
+        after_next_frame(self, self._show)
 
     def show_in(self, units: Units) -> None:
         self._units = units

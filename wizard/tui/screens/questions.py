@@ -24,6 +24,7 @@ from wizard.tui.screens.base import WizardScreen
 from wizard.tui.widgets.choices import MarkList
 from wizard.tui.widgets.field import AnswerInput, Field, short_path
 from wizard.tui.widgets.form_stack import FormStack
+from wizard.tui.widgets.frames import after_next_frame
 from wizard.tui.widgets.panels import HelpPanel, ShaftPanel, TypesPanel
 from wizard.tui.widgets.row_list import RowList
 from wizard.tui.widgets.strips import TabStrip
@@ -100,7 +101,7 @@ class QuestionsScreen(WizardScreen[None]):
         if field := self._forms.field:
             about = self._steps[self._session.step].about
             self.query_one(HelpPanel).show(field.question, field.scope.answered, about)
-            self.call_after_refresh(self._forms.reveal, field)
+            after_next_frame(field, lambda: self._forms.reveal(field))
         self._show_draft()
 
     def _show_draft(self) -> None:

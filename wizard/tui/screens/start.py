@@ -21,6 +21,7 @@ from wizard.tui.pages.text import printable
 from wizard.tui.saving import after_saving
 from wizard.tui.screens.base import WizardScreen
 from wizard.tui.session import Session
+from wizard.tui.widgets.frames import after_next_frame
 from wizard.tui.widgets.menu import Menu, MenuEntry
 from wizard.tui.widgets.strips import KeyBar
 from wizard.version import __version__
@@ -70,7 +71,7 @@ class StartScreen(WizardScreen[None]):
     def on_mount(self) -> None:
         self._show_kinds(False)
         self._list_actions()
-        self.call_after_refresh(self._list_examples)
+        after_next_frame(self, self._list_examples)
 
     def show_title(self) -> None:
         """This screen has a banner instead, and the case's title would wait for the numerical core."""

@@ -19,6 +19,7 @@ from wizard.interview.questionnaire import Question
 from wizard.tui.answer_scopes import CaseScope
 from wizard.tui.pages.text import printable
 from wizard.tui.widgets.choices import MANY, ChoiceGrid, ChoiceRow, MarkList
+from wizard.tui.widgets.frames import after_next_frame
 from wizard.tui.widgets.line_input import LineInput
 from wizard.tui.widgets.row_list import RowList
 
@@ -94,7 +95,7 @@ class Field(VerticalGroup):
     def on_resize(self) -> None:
         """Stay in view while growing with a fault, or with the choices."""
         if self.control.has_focus:
-            self.call_after_refresh(self.scroll_visible, immediate=True)
+            after_next_frame(self, lambda: self.scroll_visible(immediate=True))
 
     def on_click(self) -> None:
         self.control.focus()
