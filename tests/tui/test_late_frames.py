@@ -1,5 +1,6 @@
 """On a busy machine the next frame comes late, and the widget that waited for it may be gone by then."""
 
+import inspect
 from functools import partial
 
 from textual.message_pump import MessagePump
@@ -20,7 +21,8 @@ def test_work_left_for_the_next_frame_is_dropped_with_its_widget(drive, monkeypa
             await user.press("i", "escape", "e", "down", "x", "backspace", "ctrl+r")
         assert waiting
         for work in waiting:
-            work()
+            if inspect.isawaitable(begun := work()):
+                await begun
         await user.settle()
         assert user.sees("First choice")
 
