@@ -25,7 +25,7 @@ def test_no_module_is_imported_by_a_string():
 
 def test_work_waits_for_a_frame_in_one_way():
     direct = [path.name for path in MODULES if "call_after_refresh" in path.read_text(encoding="utf-8")]
-    assert direct == ["frames.py"]
+    assert direct == ["lane.py"]
 
 
 def test_each_folder_of_tests_mirrors_one_of_the_package():

@@ -15,6 +15,7 @@ from wizard.basics.display import INCH, METRIC
 from wizard.basics.errors import InputError
 from wizard.tui.desk import Desk, UnitsChanged
 from wizard.tui.endings import ANSWERS_KEPT, SIGNALLED, crash_message, watch_signals
+from wizard.tui.lane import after_next_frame
 from wizard.tui.memory import load_preferences, save_preference
 from wizard.tui.recovery import abandoned_files
 from wizard.tui.saving import OfferToSave, after_saving, offer_recovery, save_case
@@ -23,7 +24,6 @@ from wizard.tui.screens.start import StartScreen
 from wizard.tui.session import Session
 from wizard.tui.sources import Sources
 from wizard.tui.theme import PAPER, PAPER_TERMINAL, STEEL, STEEL_TERMINAL
-from wizard.tui.widgets.frames import after_next_frame
 
 WIDE_FROM = 120
 RECOVERY_EVERY_S = 0.5
@@ -118,7 +118,7 @@ class WizardApp(App[None]):
         if self._opens_case:
             self.desk.open_case(self.desk.session)
         else:
-            after_next_frame(self, lambda: self.run_worker(_load_ahead, thread=True))
+            after_next_frame(self.screen_stack[0], lambda: self.run_worker(_load_ahead, thread=True))
 
     async def on_event(self, event: Event) -> None:
         # A key typed ahead waits for its screen, whose actions would otherwise find no widgets.

@@ -1,11 +1,11 @@
-"""Slow work, off the interface's thread. No failure may close the wizard and cost the user the answers."""
+"""Work that ends later, in a thread or after a frame. No failure of it may cost the user the answers."""
 
 import asyncio
 from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
 
-from textual.dom import DOMNode
+from textual.widget import Widget
 
 from wizard.basics.errors import InputError
 
@@ -19,10 +19,20 @@ def fault_message(error: Exception) -> str:
     return f"This is a fault in Bearing Wizard, not in your input: {error!r}"
 
 
+def _is_in_use(widget: Widget) -> bool:
+    """A screen that has been left runs on for a moment, while Textual takes it apart."""
+    return widget.is_running and widget.is_attached and widget.screen in widget.app.screen_stack
+
+
+def after_next_frame(widget: Widget, work: Callable[[], object]) -> None:
+    """Textual leaves such work with the screen on top, which would do it even once the widget is gone."""
+    widget.call_after_refresh(lambda: work() if _is_in_use(widget) else None)
+
+
 class Lane:
     """Runs one job at a time in a thread. Of those asked for meanwhile, only the last runs and reports."""
 
-    def __init__(self, owner: DOMNode) -> None:
+    def __init__(self, owner: Widget) -> None:
         self._owner = owner
         self._next: Callable[[], Callable[[], object]] | None = None
         self._is_running = False
@@ -49,7 +59,7 @@ class Lane:
     async def _work(self) -> None:
         while asked := self._next:
             report = await asyncio.to_thread(asked)
-            if self._next is asked and self._owner.is_running:
+            if self._next is asked and _is_in_use(self._owner):
                 self._next = None
                 report()
             elif self._next is asked:

@@ -18,10 +18,10 @@ from wizard.basics.numerals import figure
 from wizard.training.drawing import plot_curve, plot_point
 from wizard.training.lesson import Plot
 from wizard.training.questions import Option
+from wizard.tui.lane import after_next_frame
 from wizard.tui.learn.pages import Sheet
 from wizard.tui.pages.text import printable
 from wizard.tui.screens.base import WizardScreen
-from wizard.tui.widgets.frames import after_next_frame
 from wizard.tui.widgets.line_input import LineInput
 
 _Result = TypeVar("_Result")

@@ -17,10 +17,10 @@ from wizard.basics.fields import Quantity
 from wizard.interview.progress import Progress
 from wizard.interview.questionnaire import Question
 from wizard.model.cases.labels import questions_file
+from wizard.tui.lane import after_next_frame
 from wizard.tui.pages.text import printable, whole_sentences
 from wizard.tui.session import Session
 from wizard.tui.widgets.field import AnswerInput
-from wizard.tui.widgets.frames import after_next_frame
 
 WEIGHTS = ("life_weight", "friction_weight", "size_weight")
 _WEIGHT_STEP = 5

@@ -17,6 +17,7 @@ from wizard.model.cases import rolling, shaft
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.files import TABLE_SUFFIXES, FileDialog
 from wizard.tui.dialogs.simple import PageDialog
+from wizard.tui.lane import after_next_frame
 from wizard.tui.pages.question import question_page
 from wizard.tui.pages.text import printable
 from wizard.tui.pages.types import types_in_full
@@ -24,7 +25,6 @@ from wizard.tui.screens.base import WizardScreen
 from wizard.tui.widgets.choices import MarkList
 from wizard.tui.widgets.field import AnswerInput, Field, short_path
 from wizard.tui.widgets.form_stack import FormStack
-from wizard.tui.widgets.frames import after_next_frame
 from wizard.tui.widgets.panels import HelpPanel, ShaftPanel, TypesPanel
 from wizard.tui.widgets.row_list import RowList
 from wizard.tui.widgets.strips import TabStrip

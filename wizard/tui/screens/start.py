@@ -16,12 +16,12 @@ from wizard.basics.errors import InputError
 from wizard.basics.resources import knowledge_toml
 from wizard.tui.dialogs.files import FileDialog
 from wizard.tui.dialogs.finder import Entry
+from wizard.tui.lane import after_next_frame
 from wizard.tui.memory import Recent, recent_cases
 from wizard.tui.pages.text import printable
 from wizard.tui.saving import after_saving
 from wizard.tui.screens.base import WizardScreen
 from wizard.tui.session import Session
-from wizard.tui.widgets.frames import after_next_frame
 from wizard.tui.widgets.menu import Menu, MenuEntry
 from wizard.tui.widgets.strips import KeyBar
 from wizard.version import __version__

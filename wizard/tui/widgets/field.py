@@ -17,9 +17,9 @@ from wizard.basics.fields import Quantity, is_unanswered
 from wizard.interview.progress import Answered
 from wizard.interview.questionnaire import Question
 from wizard.tui.answer_scopes import CaseScope
+from wizard.tui.lane import after_next_frame
 from wizard.tui.pages.text import printable
 from wizard.tui.widgets.choices import MANY, ChoiceGrid, ChoiceRow, MarkList
-from wizard.tui.widgets.frames import after_next_frame
 from wizard.tui.widgets.line_input import LineInput
 from wizard.tui.widgets.row_list import RowList
 
