@@ -222,6 +222,7 @@ def test_every_rule_fires():
     ratings = {"dynamic_rating": 10_000, "static_rating": 20_000}
     scenarios = [
         TABLE | {"speed": 0.5, "shock": "none", "temperature": 90, "stroke": 10},
+        TABLE | {"speed": 0.2, "shock": "none"},
         TABLE | {"speed": 1.5, "shock": "light", "stiffness": "high"},
         PLAIN | {"speed": 4, "shock": "heavy", "preload_force": 1500},
         {"load": 100, "bore": 20, "speed": 1},
