@@ -108,3 +108,26 @@ def test_an_oil_is_still_chosen_without_the_rule_on_its_film(write, monkeypatch)
 def test_a_rule_is_shown_with_its_units(company, run):
     company("rolling", 'when = { running_temperature = { over = "140 °F" } }\nlevel = "warning"')
     assert "running_temperature > 60 °C" in run("rules", "show", "our.rule").out
+
+
+OUR_FIT = '[[rule]]\nid = "ours"\nthen = { shaft_fit = "k6" }\nreason = "Ours."\nsource = "Us"\n'
+
+
+@pytest.mark.parametrize(
+    ("row", "more", "gap"),
+    [
+        ("fit.shaft.ball.normal.k5", "", "d > 17 and ≤ 100"),
+        ("fit.shaft.cylindrical.normal.k6", "", "d ≤ 30"),  # a ladder's first row
+        ("fit.housing.stationary", "", "no housing_fit"),
+        ("fit.shaft.ball.normal.k5", OUR_FIT + 'when = { fit_family = "tapered" }', "no shaft_fit"),
+        ("fit.shaft.ball.normal.k5", OUR_FIT + 'when = { fit_family = "ball" }', ""),
+        ("fit.shaft.cylindrical.normal.m5", "", ""),  # the row before takes over
+        ("fit.shaft.ball.severe.k4", "", ""),  # the table for normal loads does
+    ],
+)
+def test_disabling_a_row_is_warned_of_where_nothing_steps_in(run, write, monkeypatch, row, more, gap):
+    text = f'format = 1\ndisable = ["{row}"]\n{more}'
+    monkeypatch.setenv("BEARING_WIZARD_RULES", str(write(text, "company.toml")))
+    assert [(found, gap in message) for found, message in warned(run)] == (
+        [("no_default", True)] if gap else []
+    )

@@ -123,6 +123,8 @@ def test_scenarios_may_lie_among_the_rules_and_name_a_case_file(run, user_folder
         ([CHECK, "pases = true"], "Did you mean 'passes'"),
         ([CHECK, 'passes = "yes"'], "passes must be true or false"),
         ([CHECK, 'does_not_fire = "company.no_nedles"'], "Did you mean 'company.no_needles'"),
+        ([CHECK, 'expect.type = { not = "nedle_roller" }'], "Did you mean 'needle_roller'"),
+        ([CHECK, 'expect.clearance = { not = ["C2", "C33"] }'], "C33"),
         ([CHECK, "expect.s0 = { about = 3 }"], "write a tolerance like"),
         ([CHECK, "expect.s0 = { over = 1, undr = 3 }"], "Did you mean 'under'"),
         ([CHECK, "expect.s0 = { above = 1 }"], "unknown key 'above'"),

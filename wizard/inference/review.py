@@ -94,7 +94,7 @@ def _ties(rules: RuleBase, fires_for: Mapping[Rule, set[_World]]) -> Iterator[Fi
                     first.priority == second.priority
                     and first.then[name] != second.then[name]
                     and fires_for[first] & fires_for[second]
-                    and all(_in_common(first.when, second.when))
+                    and can_both_fire(first, second)
                     and not any(_overrides(other, first, second) for other in rivals)
                 ):
                     message = (
@@ -174,6 +174,10 @@ def _missing_corners(row: Rule, rivals: list[Rule]) -> Iterator[str]:
         for cell in product(*(sorted(column, key=str) for column in grid)):
             if not any(all(_in_common(other.when, cell)) for other in rivals):
                 yield f"no row holds where {' and '.join(map(str, cell))}"
+
+
+def can_both_fire(first: Rule, second: Rule) -> bool:
+    return all(_in_common(first.when, second.when))
 
 
 def _in_common(first: Sequence[Condition], second: Sequence[Condition]) -> list[Condition | None]:

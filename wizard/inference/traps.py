@@ -5,7 +5,7 @@ from math import inf
 
 from wizard.basics.fields import Quantity
 from wizard.inference.loading import built_in_rules
-from wizard.inference.review import Finding
+from wizard.inference.review import Finding, can_both_fire
 from wizard.inference.rules import STAGES, Between, Condition, Known, OneOf, Rule, RuleBase, Value
 from wizard.inference.vocabulary import OWN, traps_of
 from wizard.model.cases.kinds import ROLLING, readers
@@ -32,9 +32,8 @@ def traps(rules: RuleBase) -> Iterator[Finding]:
             ("no_effect", _NO_CHART if rule.applies_to and rules.kind not in (ROLLING, "shaft") else ""),
         ]
         yield from (Finding(rule.id, rule.file, kind, message) for kind, message in found if message)
-    for rule in (rule for rule in withdrawn(rules) if not rule.when):
-        if lost := [name for name in rule.then if not _has_a_default(name, rules, rule.stage)]:
-            message = f"without it, {lost[0]} has no default, and a case that needs one cannot be worked out."
+    for rule in withdrawn(rules):
+        if message := _leaves_no_default(rule, rules) or _leaves_a_gap(rule, rules):
             yield Finding(rule.id, rules.rules.get(rule.id, rule).file, "no_default", message)
     for fact in rules.facts.values():
         if (name := fact.name.removeprefix(OWN)) != fact.name:
@@ -54,6 +53,25 @@ def withdrawn(rules: RuleBase) -> list[Rule]:
             (now := rules.rules.get(ours.id)) and (now.when, now.then.keys()) == (ours.when, ours.then.keys())
         )
     ]
+
+
+def _leaves_no_default(gone: Rule, rules: RuleBase) -> str:
+    lost = [name for name in gone.then if not (gone.when or _has_a_default(name, rules, gone.stage))]
+    harm = "a case that needs one cannot be worked out"
+    return f"without it, {lost[0]} has no default, and {harm}." if lost else ""
+
+
+def _leaves_a_gap(gone: Rule, rules: RuleBase) -> str:
+    """A table's row has gone, and neither a weaker rule nor one of the company's steps in."""
+    if not gone.when or not any(row.id == gone.id for table in rules.tables for row in table.rows):
+        return ""
+    ours = {rule.file for rule in built_in_rules(rules.kind).rules.values()}
+    for name in gone.then:
+        rivals = (r for r in rules.stages[gone.stage].concluding.get(name, ()) if can_both_fire(r, gone))
+        if not any(rival.priority < gone.priority or rival.file not in ours for rival in rivals):
+            where = ", and ".join(map(str, gone.stated or gone.when))
+            return f"without it, its table gives no {name} where {where}. Add a rule in its place."
+    return ""
 
 
 def _out_of_range(name: str, value: Value, rules: RuleBase) -> str:

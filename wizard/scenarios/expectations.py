@@ -11,6 +11,7 @@ from wizard.inference.rules import Fact
 from wizard.inference.syntax import parse_conditions, require_keys
 
 _TESTS = ("over", "from", "under", "up_to", "known", "not", "about", "within")
+_CORRECTED = ("shaft_fit", "housing_fit")  # a result can have a class that no rule concludes
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,8 @@ def expectation(path: tuple[str, ...], name: str, wanted: Any, facts: Mapping[st
         return Expectation(path, shown(wanted), lambda found: _equals(found, wanted))
     require_keys(wanted, _TESTS, "the test")
     if wanted.keys() == {"not"}:
+        if fact and fact.values and fact.name not in _CORRECTED:
+            parse_conditions({fact.name: wanted}, facts)  # a misspelt word would hold for ever
         return Expectation(
             path, f"not {shown(wanted['not'])}", lambda found: not _equals(found, wanted["not"])
         )
