@@ -8,6 +8,7 @@ from functools import partial
 from textual.message_pump import MessagePump
 
 from wizard.kinds import registry
+from wizard.tui.palette import _of_keys
 
 MOTOR = {"radial_load": "900 N", "speed": "2900 rpm", "bore": "30 mm"}
 
@@ -58,5 +59,27 @@ def test_a_result_is_dropped_if_its_screen_is_being_taken_apart(drive, monkeypat
         await worker.wait()
         await user.settle()
         assert screen.current is None and user.sees("» Results")
+
+    drive(script, MOTOR)
+
+
+def test_a_dialog_that_is_overtaken_does_not_close_the_one_over_it(drive):
+    async def script(user):
+        await user.press("ctrl+p")
+        palette = user.app.screen
+        await user.press("f1")
+        palette.dismiss()
+        await user.settle()
+        assert user.sees("A word or a symbol")
+
+    drive(script, MOTOR)
+
+
+def test_a_command_of_the_palette_is_dropped_once_its_screen_is_left(drive):
+    async def script(user):
+        (home,) = (entry for entry in _of_keys(user.app) if entry.label.startswith("Home"))
+        await user.press("h")
+        await home.act()
+        assert user.sees("Or try an example")
 
     drive(script, MOTOR)

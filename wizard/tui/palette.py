@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 
 from textual.app import App
+from textual.dom import DOMNode
 from textual.widgets import Input
 
 from wizard.basics.resources import knowledge_toml
@@ -22,13 +23,19 @@ def command_palette(desk: Desk, of_screen: Iterable[Entry]) -> Finder:
 
 def _of_keys(app: App[None]) -> Iterator[Entry]:
     """The keys of the screen in view, by their tooltip or description."""
+    screen = app.screen
+
+    async def press(action: str, node: DOMNode) -> None:
+        if screen.is_active:  # a key typed ahead may have left it
+            await app.run_action(action, node)
+
     seen = {"palette", "quit", "glossary", "switch_theme", "switch_units", "focus_next", "focus_previous"}
-    for node, binding, enabled, _ in app.screen.active_bindings.values():
+    for node, binding, enabled, _ in screen.active_bindings.values():
         action = binding.action.removeprefix("app.")
         label = binding.tooltip or (binding.description if binding.show else "")
         if enabled and label and action not in seen and not isinstance(node, Input):
             seen.add(action)
-            yield Entry(label, app.get_key_display(binding), partial(app.run_action, binding.action, node))
+            yield Entry(label, app.get_key_display(binding), partial(press, binding.action, node))
 
 
 def _everywhere(desk: Desk) -> Iterator[Entry]:

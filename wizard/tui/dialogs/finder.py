@@ -110,7 +110,7 @@ class Finder(Dialog):
     def _choose(self) -> None:
         self._narrow()
         entry = self._highlighted()
-        if entry and entry.act and self.is_current:
+        if entry and entry.act and self.is_active:
             if self._closes:
                 self.dismiss()
             self.app.call_later(entry.act)

@@ -6,11 +6,12 @@ from typing import ClassVar, Generic, TypeVar
 
 from rich.console import RenderableType
 from textual.app import ComposeResult
+from textual.await_complete import AwaitComplete
 from textual.binding import Binding, BindingType
 from textual.containers import HorizontalGroup, VerticalGroup, VerticalScroll
 from textual.content import Content
 from textual.events import Key
-from textual.screen import ModalScreen
+from textual.screen import ModalScreen, Screen
 from textual.widgets import Button, OptionList, Static
 
 from wizard.tui.pages.text import printable
@@ -20,7 +21,14 @@ _WIDEST, _FRAME = 120, 5  # of a large dialog, as in the stylesheet; its border,
 _Value = TypeVar("_Value")
 
 
-class Dialog(ModalScreen[None]):
+class ClosesOnlyItself(Screen[_Value]):
+    """Textual's `dismiss` closes the screen on top, which a quick key such as F1 may just have opened."""
+
+    def dismiss(self, result: _Value | None = None) -> AwaitComplete:
+        return super().dismiss(result) if self.is_active else AwaitComplete.nothing()
+
+
+class Dialog(ClosesOnlyItself[None], ModalScreen[None]):
     """A titled box, with a line of `keys` or a row of `buttons` at its foot. Escape closes it."""
 
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "dismiss", "Close")]

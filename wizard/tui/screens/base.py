@@ -4,17 +4,17 @@ from collections.abc import Iterable
 from typing import TypeVar
 
 from textual.app import ComposeResult
-from textual.screen import Screen
 
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.finder import Entry
+from wizard.tui.dialogs.simple import ClosesOnlyItself
 from wizard.tui.lane import Lane
 from wizard.tui.widgets.strips import KeyBar, TitleBar
 
 _Answer = TypeVar("_Answer")
 
 
-class WizardScreen(Screen[_Answer]):
+class WizardScreen(ClosesOnlyItself[_Answer]):
     """A body between the title bar and the keys. With no heading, it is about the open case."""
 
     HAS_COMPACT_KEYS = False
