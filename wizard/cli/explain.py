@@ -1,6 +1,7 @@
 """The commands that say why, and how sure."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -8,9 +9,18 @@ from wizard.basics.errors import InputError
 from wizard.cli.idle_options import name_idle_option
 from wizard.cli.options import TableOptions, case_argument, catalogue_options
 from wizard.cli.output import EXIT_NOT_MET, json_option, print_heading, print_table, print_text
-from wizard.cli.tables import load
+from wizard.cli.tables import Loaded, load
+from wizard.reasoning.kind import Why
 
-_ONLY_FOR = "this command is for rolling bearings or a shaft. Use `select --details`."
+
+def _why(case_file: Path, loaded: Loaded) -> Why[Any, Any]:
+    from wizard.kinds.registry import kind_of
+
+    if not (why := kind_of(loaded.case).why):
+        raise InputError(
+            f"{case_file}: this command is for rolling bearings or a shaft. Use `select --details`."
+        )
+    return why()
 
 
 @click.command()
@@ -33,12 +43,8 @@ def explain(
     SUBJECT is a type (tapered_roller), a designation (6205), a conclusion (shaft_fit) or a question (shock).
     For a shaft, also an arrangement (adjusted) or a pair (6208 + NU 208); it may end in "at A" or "at B".
     """
-    from wizard.kinds.registry import kind_of
-
     loaded = load(case_file, given)
-    if not (explain_subject := kind_of(loaded.case).explain):
-        raise InputError(f"{case_file}: {_ONLY_FOR}")
-    result = explain_subject(loaded.case, " ".join(subject), loaded.catalogue, bearing)
+    result = _why(case_file, loaded).explain(loaded.case, " ".join(subject), loaded.catalogue, bearing)
     if result.about not in ("conclusion", "question"):
         name_idle_option("bearing", "it chooses whose conclusion to explain, such as a shaft_fit.")
     if as_json:
@@ -59,12 +65,8 @@ def explain(
 @json_option
 def sensitivity(case_file: Path, given: TableOptions, as_json: bool) -> int:
     """Show how sure a selection is, and which "don't know" is worth finding out."""
-    from wizard.kinds.registry import kind_of
-
     loaded = load(case_file, given)
-    if not (vary := kind_of(loaded.case).sensitivity):
-        raise InputError(f"{case_file}: {_ONLY_FOR}")
-    result = vary(loaded.case, loaded.catalogue)
+    result = _why(case_file, loaded).sensitivity(loaded.case, loaded.catalogue)
     if not as_json:
         loaded.print_remarks()
     if as_json:

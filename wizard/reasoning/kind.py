@@ -31,6 +31,14 @@ class Catalogue(Protocol[_Listed]):
     def __call__(self, files: Sequence[Path | TableFile], *, only: Sequence[str] | bool) -> _Listed: ...
 
 
+@dataclass(frozen=True)
+class Why(Generic[_Case, _Parts]):
+    """How a kind says why, and how sure it is."""
+
+    explain: Callable[[_Case, str, _Parts | None, str | None], Explanation]  # case, subject, catalogue, whose
+    sensitivity: Callable[[_Case, _Parts | None], Sensitivity]
+
+
 @dataclass(frozen=True, kw_only=True)
 class Kind(Generic[_Case, _Parts, _Selected, _Checked]):
     """One kind of case. `_Parts` is the catalogue that it chooses from, or None if it has none."""
@@ -39,10 +47,7 @@ class Kind(Generic[_Case, _Parts, _Selected, _Checked]):
     catalogue: Catalogue[_Parts]
     select: Callable[[_Case, int, _Parts | None], _Selected]  # case, top, catalogue
     check: Callable[[_Case, str | None, _Parts | None], _Checked]  # case, designation, catalogue
-    explain: Callable[[_Case, str, _Parts | None, str | None], Explanation] | None = (
-        None  # subject; whose it is
-    )
-    sensitivity: Callable[[_Case, _Parts | None], Sensitivity] | None = None
+    why: Callable[[], Why[_Case, _Parts]] | None = None  # a call, so that it is imported only when asked
     report_title: str = ""  # for a `DesignResult`; the other results have reports of their own
 
 

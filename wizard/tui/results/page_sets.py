@@ -124,11 +124,11 @@ def _plots(solved: SolvedRolling, bearing: Candidate, room: Room) -> RenderableT
 
 def _sensitivity(solved: AnySolved, first: Findings, room: Room) -> Pages:
     """Its page, for a kind of case that can work it out."""
-    if not (sensitivity := kind_of(solved.case).sensitivity):
+    if not (why := kind_of(solved.case).why):
         return {}
 
     def page() -> RenderableType:
-        found = room.on_demand("sensitivity", lambda: sensitivity(solved.case, solved.catalogue))
+        found = room.on_demand("sensitivity", lambda: why().sensitivity(solved.case, solved.catalogue))
         has_life = any(check.name == "life" for check in first.checks)
         return (
             plain(found, MUTED) if isinstance(found, str) else sensitivity_page(found, has_life, room.units)

@@ -117,7 +117,7 @@ def about_design(desk: Desk, solved: SolvedDesign) -> Finder:
     aside = "why does it pass?" if result.passed else "✗ why not?"
     whole = Topic("The result", aside, partial(traced.outcome, result.headline, result))
     topics = [whole, *_specified(result, result, units), *_assumed(result, units)]
-    if registry.kind_of(solved.case).explain:
+    if registry.kind_of(solved.case).why:
         return _finder(desk, topics, "what to explain", partial(_explained, solved))
     explain_typed = partial(_checked, solved) if solved.catalogue else None
     return _finder(desk, topics, "a designation from your tables", explain_typed)
@@ -156,9 +156,9 @@ def _assumed(result: Rationale, units: Units) -> Iterator[Topic]:
 
 
 def _explained(solved: AnySolved, subject: str, whose: str | None = None) -> Explanation:
-    explain = registry.kind_of(solved.case).explain
-    assert explain
-    return explain(solved.case, subject, solved.catalogue, whose)
+    why = registry.kind_of(solved.case).why
+    assert why
+    return why().explain(solved.case, subject, solved.catalogue, whose)
 
 
 def _checked(solved: SolvedShaft | SolvedDesign, typed: str) -> Explanation:
