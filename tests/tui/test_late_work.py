@@ -83,3 +83,12 @@ def test_a_command_of_the_palette_is_dropped_once_its_screen_is_left(drive):
         assert user.sees("Or try an example")
 
     drive(script, MOTOR)
+
+
+def test_a_list_that_is_not_drawn_yet_takes_a_page_key(drive):
+    async def script(user):
+        await user.app.screen.query_one("#kinds").run_action("page_down")
+        await user.type(["k", "pageup"])
+        assert user.sees("Other kinds of bearing")
+
+    drive(script)

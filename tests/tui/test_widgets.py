@@ -10,6 +10,7 @@ from wizard.basics.display import INCH, METRIC
 from wizard.kinds.plain.journal import api as journal
 from wizard.model.files.examples import find_example
 from wizard.model.results.explanation import Explanation
+from wizard.reasoning.kind import Why
 from wizard.tui.answer_scopes import CaseScope
 from wizard.tui.desk import Desk
 from wizard.tui.dialogs.simple import CANCEL, Confirm
@@ -114,7 +115,7 @@ def test_a_kind_that_gains_an_ability_is_asked_with_no_change_to_the_wizard(monk
             checks=[],
         )
 
-    monkeypatch.setattr(journal, "KIND", replace(journal.KIND, explain=explain, sensitivity=lambda *_: None))
+    monkeypatch.setattr(journal, "KIND", replace(journal.KIND, why=lambda: Why(explain, lambda *_: None)))
     session = Session.from_file(find_example("turbine_journal").path, is_example=True)
 
     async def script(pilot):

@@ -3,7 +3,7 @@
 import asyncio
 import gc
 import signal
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from rich.text import Text
 from textual.app import App
@@ -126,6 +126,11 @@ class WizardApp(App[None]):
             await asyncio.sleep(0.01)
         if self.is_running or not isinstance(event, Key):  # a key may trail the one that quits
             await super().on_event(event)
+
+    async def run_action(self, action: Any, default_namespace: Any = None, namespaces: Any = None) -> bool:
+        """Textual fails on paging through a list that it has not drawn yet, as a key typed ahead may ask."""
+        is_too_soon = action in ("page_up", "page_down") and not (default_namespace or self).size
+        return is_too_soon or await super().run_action(action, default_namespace, namespaces)
 
     def _show_questions(self, at_key: str) -> None:
         from wizard.tui.screens.questions import QuestionsScreen
