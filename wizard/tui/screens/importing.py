@@ -199,7 +199,7 @@ class ImportScreen(WizardScreen[None]):
             sources.only = alone and (name if to_keep else table)
         purpose = ", for linear cases" if preview.kind == "linear" else ""
         self.desk.tell(f"{'Kept' if to_keep else 'Using'} {name}{purpose}. Rows: {len(table)}.")
-        self.app.pop_screen()
+        self.dismiss()
         if self._then:
             self.app.call_later(self._then)
 

@@ -183,7 +183,7 @@ class QuestionsScreen(WizardScreen[None]):
         elif self._session.step:
             await self._go_to(self._session.step - 1)
         else:
-            self.app.pop_screen()
+            self.dismiss()
 
     async def action_next(self) -> None:
         await self._forms.finish_typing()
