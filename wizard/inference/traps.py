@@ -33,7 +33,7 @@ def traps(rules: RuleBase) -> Iterator[Finding]:
         ]
         yield from (Finding(rule.id, rule.file, kind, message) for kind, message in found if message)
     for rule in withdrawn(rules):
-        if message := _leaves_no_default(rule, rules) or _leaves_a_gap(rule, rules):
+        if message := _leaves_a_gap(rule, rules) if rule.when else _leaves_no_default(rule, rules):
             yield Finding(rule.id, rules.rules.get(rule.id, rule).file, "no_default", message)
     for fact in rules.facts.values():
         if (name := fact.name.removeprefix(OWN)) != fact.name:
@@ -56,14 +56,14 @@ def withdrawn(rules: RuleBase) -> list[Rule]:
 
 
 def _leaves_no_default(gone: Rule, rules: RuleBase) -> str:
-    lost = [name for name in gone.then if not (gone.when or _has_a_default(name, rules, gone.stage))]
+    lost = [name for name in gone.then if not _has_a_default(name, rules, gone.stage)]
     harm = "a case that needs one cannot be worked out"
     return f"without it, {lost[0]} has no default, and {harm}." if lost else ""
 
 
 def _leaves_a_gap(gone: Rule, rules: RuleBase) -> str:
     """A table's row has gone, and neither a weaker rule nor one of the company's steps in."""
-    if not gone.when or not any(row.id == gone.id for table in rules.tables for row in table.rows):
+    if not any(row.id == gone.id for table in rules.tables for row in table.rows):
         return ""
     ours = {rule.file for rule in built_in_rules(rules.kind).rules.values()}
     for name in gone.then:
